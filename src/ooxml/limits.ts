@@ -1,0 +1,19 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Every limit on what is read and written. Each is far above real use, and low enough to refuse within a 1 GB heap. */
+export const limits = {
+  unzippedBytes: 500 * MEGABYTE,
+  /** One XML part, read or generated. It is held as text, at up to two bytes a character. */
+  partBytes: 120 * MEGABYTE,
+  xmlDepth: 1_000,
+  xmlElements: 4_000_000,
+  /** Sections inside sections, HTML elements inside elements, and brackets inside an expression. */
+  nesting: 200,
+  loopIterations: 5_000_000,
+  outputBytes: 500 * MEGABYTE,
+  imageBytes: 50 * MEGABYTE,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / MEGABYTE)} MB`;
+}
