@@ -1,0 +1,85 @@
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import type { WriteOptions, WriteOutcome } from "../../host/host.js";
+import { messageOf } from "../../ooxml/errors.js";
+import { type Problem, TemplateError } from "../../template/problem.js";
+import { requiredContext } from "./context.js";
+import { useDocumentReader } from "./document.js";
+
+/** Something that changes the document. The shell shows its progress, its questions and how it ended. */
+export interface Task {
+  /** Such as "Generating". */
+  doing: string;
+  /** Such as "Template restored". Without it, a success that has no warnings passes in silence. */
+  done?: string;
+  /** Such as "The document was not generated". */
+  failed: string;
+  /** The button that agrees to what the host asks. */
+  proceed?: string;
+  /** Offered whenever this task does not succeed. */
+  alternative?: { label: string; task: Task };
+  run(options: Required<WriteOptions>): Promise<WriteOutcome & { problems?: Problem[] }>;
+}
+
+export type Ending =
+  | (WriteOutcome & { problems?: Problem[] })
+  /** The task threw, which it does only before anything is written. */
+  | { status: "error"; message: string; problems: Problem[] };
+
+export type Activity = { task: Task; consent: readonly string[] } & (
+  { running: true; step: string; fraction?: number; cancel(): void } | { running: false; ending: Ending }
+);
+
+interface Tasks {
+  busy: boolean;
+  /** Resolves, and never rejects, when the task has ended and the document has been read again. */
+  start(task: Task, consent?: readonly string[]): Promise<Ending>;
+  dismiss(): void;
+}
+
+const [TasksContext, useTasks] = requiredContext<Tasks>("Tasks");
+const [ActivityContext, useActivity] = requiredContext<Activity | null>("The activity");
+export { useActivity, useTasks };
+
+const BUSY: Ending = { status: "declined", reasons: [{ code: "busy", message: "Wait for the change under way." }] };
+
+export function ActivityProvider({ children }: { children: ReactNode }): ReactNode {
+  const reader = useDocumentReader();
+  const [activity, setActivity] = useState<Activity | null>(null);
+  const occupied = useRef(false);
+  const busy = activity?.running ?? false;
+
+  const tasks = useMemo<Tasks>(() => {
+    async function start(task: Task, consent: readonly string[] = []): Promise<Ending> {
+      if (occupied.current) return BUSY;
+      occupied.current = true;
+      const controller = new AbortController();
+      const { signal } = controller;
+      const onProgress = (step: string, fraction?: number): void =>
+        setActivity({ task, consent, running: true, step: signal.aborted ? "Cancelling" : step, fraction, cancel });
+      function cancel(): void {
+        controller.abort();
+        onProgress("");
+      }
+      onProgress("");
+      const ending = await reader
+        .around(() => task.run({ consent, signal, onProgress }))
+        .catch((error: unknown) => endingOf(error, signal));
+      occupied.current = false;
+      const silent = ending.status === "done" && !task.done && ending.warnings.length === 0;
+      setActivity(silent ? null : { task, consent, running: false, ending });
+      return ending;
+    }
+    return { busy, start, dismiss: () => setActivity((now) => (now?.running ? now : null)) };
+  }, [busy, reader]);
+
+  return (
+    <TasksContext value={tasks}>
+      <ActivityContext value={activity}>{children}</ActivityContext>
+    </TasksContext>
+  );
+}
+
+function endingOf(error: unknown, signal: AbortSignal): Ending {
+  if (signal.aborted) return { status: "cancelled", reasons: [], restored: true };
+  return { status: "error", message: messageOf(error), problems: error instanceof TemplateError ? error.problems : [] };
+}

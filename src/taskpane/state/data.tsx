@@ -1,0 +1,54 @@
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { recallChoice, rememberChoice } from "../data/remembered-choice.js";
+import { type Choice, type DataSource, loadSource } from "../data/source.js";
+import { requiredContext } from "./context.js";
+import { useAsync } from "./use-async.js";
+
+interface DataState {
+  choice: Choice;
+  /** Undefined while it loads and when it cannot be loaded. Never the data of an earlier choice. */
+  source: DataSource | undefined;
+  pending: boolean;
+  error: string | undefined;
+  retry(): void;
+  /** Give `data` when it is already at hand. */
+  choose(choice: Choice, data?: object): void;
+  /** The data as it is now: a ScopeStack project may have been edited since it was chosen. */
+  fetchLatest(signal: AbortSignal): Promise<DataSource>;
+}
+
+const [DataContext, useData] = requiredContext<DataState>("The data");
+export { useData };
+
+export function DataProvider({ children }: { children: ReactNode }): ReactNode {
+  const [choice, setChoice] = useState(recallChoice);
+  const [atHand, setAtHand] = useState<{ choice: Choice; source: DataSource }>();
+  const known = atHand?.choice === choice ? atHand.source : undefined;
+  const load = useCallback((signal: AbortSignal) => loadSource(choice, signal), [choice]);
+  const loaded = useAsync(known ? undefined : load);
+  const pending = !known && loaded.pending;
+  const source = known ?? (pending ? undefined : loaded.value);
+
+  const state = useMemo<DataState>(
+    () => ({
+      choice,
+      source,
+      pending,
+      error: loaded.error,
+      retry: loaded.retry,
+      choose(next, data) {
+        rememberChoice(next);
+        setChoice(next);
+        if (data && next.kind !== "sample") setAtHand({ choice: next, source: { ...next, data } });
+      },
+      async fetchLatest(signal) {
+        if (source && source.kind !== "scopestack") return source;
+        const latest = await loadSource(choice, signal);
+        setAtHand({ choice, source: latest });
+        return latest;
+      },
+    }),
+    [choice, source, pending, loaded.error, loaded.retry],
+  );
+  return <DataContext value={state}>{children}</DataContext>;
+}
