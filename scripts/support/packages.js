@@ -23,8 +23,8 @@ export async function ensurePackages() {
   await npm(["ci", "--include=dev", "--ignore-scripts"]);
 }
 
-/** Imports a large package that few machines need, fetching it on first use. package.json does not list these. */
-export async function importOnDemand(name, version) {
+/** Fetches a large package that few machines need, and that package.json therefore omits. Gives the URL to import. */
+export async function installOnDemand(name, version) {
   const folder = path.join(root, "node_modules/.cache/on-demand", name.replace(/\W+/g, "-"));
   const manifest = path.join(folder, "package.json");
   if (!isInstalled(path.join(folder, "node_modules", name), version)) {
@@ -33,5 +33,5 @@ export async function importOnDemand(name, version) {
     writeFileSync(manifest, JSON.stringify({ private: true, dependencies: { [name]: version } }));
     await npm(["install", "--ignore-scripts", "--prefix", "."], { cwd: folder });
   }
-  return import(pathToFileURL(createRequire(manifest).resolve(name)).href);
+  return pathToFileURL(createRequire(manifest).resolve(name)).href;
 }
