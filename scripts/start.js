@@ -22,8 +22,11 @@ await main(async () => {
   const tls = inWord ? await trustedCertificate() : undefined;
   const server = await startServer({ port, tls, webFolder: paneFolder });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close());
-  console.log(`Tagwright is running at ${server.url}. Press Ctrl+C to stop it.`);
-  if (!inWord) return console.log("Open that address in a browser. It starts on a sample statement of work.");
+  console.log(`Tagwright is running at ${server.url} (Ctrl+C stops it)`);
+  if (server.missing.length > 0) {
+    console.log(`Signing in to ScopeStack needs ${server.missing.join(" and ")}. A pasted token works without.`);
+  }
+  if (!inWord) return console.log("Open the address in a browser. It starts on a sample statement of work.");
 
   try {
     await sideload(server.url);

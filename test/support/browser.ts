@@ -2,6 +2,7 @@ import { chromium, type Browser, type LaunchOptions } from "playwright-core";
 import { ensurePaneBuilt } from "../../scripts/support/build.js";
 import { findBrowsers } from "../../scripts/support/find-browser.js";
 import { paneFolder } from "../../scripts/support/paths.js";
+import { startServer, type RunningServer } from "../../src/server/index.js";
 
 export function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
   const [executablePath] = findBrowsers();
@@ -14,4 +15,9 @@ export function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
 export async function builtPane(): Promise<string> {
   await ensurePaneBuilt();
   return paneFolder;
+}
+
+/** Serves the production bundle with the product's server, on a free loopback port. `env` is its only settings. */
+export async function servePane(env: Record<string, string> = {}): Promise<RunningServer> {
+  return startServer({ port: 0, webFolder: await builtPane(), env });
 }
