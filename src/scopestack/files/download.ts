@@ -51,10 +51,9 @@ export function tooLarge(limit: number): ScopeStackError {
   );
 }
 
-/** Reads a body, and stops as soon as it passes the limit. */
-export async function readLimited(response: Response, limit: number): Promise<Uint8Array> {
+/** A body piece by piece, which stops with an error as soon as it passes the limit. */
+export async function* limitedChunks(response: Response, limit: number): AsyncGenerator<Uint8Array> {
   const reader = response.body?.getReader();
-  const chunks: Uint8Array[] = [];
   let size = 0;
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     size += next.value.length;
@@ -62,9 +61,14 @@ export async function readLimited(response: Response, limit: number): Promise<Ui
       await reader?.cancel();
       throw tooLarge(limit);
     }
-    chunks.push(next.value);
+    yield next.value;
   }
-  const bytes = new Uint8Array(size);
+}
+
+export async function readLimited(response: Response, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of limitedChunks(response, limit)) chunks.push(chunk);
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);
