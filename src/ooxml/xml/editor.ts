@@ -1,28 +1,23 @@
 import type { XmlElement } from "./element.js";
 import { escapeAttribute } from "./escape.js";
-
-interface Splice {
-  start: number;
-  end: number;
-  xml: string;
-}
+import { Splices } from "./splices.js";
 
 /**
  * Collects changes to one element and its descendants, and applies them together. Everything else is copied from the
  * source. A change inside a stretch that another change replaces is dropped. Insertions at one place keep their order.
  */
 export class XmlEditor {
-  private readonly splices: Splice[] = [];
+  private readonly splices = new Splices();
   private readonly opened = new Set<XmlElement>();
 
   constructor(readonly root: XmlElement) {}
 
   get changed(): boolean {
-    return this.splices.length > 0;
+    return !this.splices.isEmpty;
   }
 
   splice(start: number, end: number, xml: string): this {
-    this.splices.push({ start, end, xml });
+    this.splices.add(start, end, xml);
     return this;
   }
 
@@ -78,29 +73,14 @@ export class XmlEditor {
   /** The edited element. For the root of a part, this includes the XML declaration. */
   toString(): string {
     const { source, parent, start, end } = this.root;
-    const endTags = Array.from(this.opened, (element) => ({
-      start: element.end - 1,
-      end: element.end,
-      xml: element.endTag,
-    }));
-    const isInsertion = (splice: Splice): number => Number(splice.start === splice.end);
-    const ordered = [...this.splices, ...endTags].sort(
-      (a, b) => a.start - b.start || isInsertion(b) - isInsertion(a) || b.end - a.end,
-    );
-    let at = parent ? start : 0;
-    let xml = "";
-    for (const splice of ordered) {
-      if (splice.start < at) continue;
-      xml += source.slice(at, splice.start) + splice.xml;
-      at = splice.end;
-    }
-    return xml + source.slice(at, parent ? end : source.length);
+    return parent ? this.splices.apply(source, start, end) : this.splices.apply(source);
   }
 
   private spliceContent(parent: XmlElement, start: number, end: number, xml: string): this {
     if (!parent.selfClosing) return this.splice(start, end, xml);
     // In `<a/>`, the slash becomes the end of the start tag and the bracket becomes the end tag.
-    if (!this.opened.has(parent)) this.splice(parent.end - 2, parent.end - 1, ">");
+    if (!this.opened.has(parent))
+      this.splice(parent.end - 2, parent.end - 1, ">").splice(parent.end - 1, parent.end, parent.endTag);
     this.opened.add(parent);
     return this.splice(parent.end - 1, parent.end - 1, xml);
   }

@@ -1,0 +1,119 @@
+import { limits, megabytes } from "../ooxml/limits.js";
+import { shorten, TemplateError } from "../template/problem.js";
+import { type Repetition, repetitionOf, type Scope } from "../template/scope.js";
+import { expressionOf, type Tag } from "../template/tree.js";
+import type { OpenStep, Output, Step } from "./compile/steps.js";
+import type { Job } from "./job.js";
+
+interface OpenSection {
+  step: OpenStep;
+  /** The index of the first step inside. */
+  body: number;
+  outerScope: Scope;
+  repetition: Repetition;
+  item: number;
+}
+
+const ITEMS_BETWEEN_CHECKPOINTS = 1024;
+
+/** Runs a part's steps. It is one flat loop, so depth costs no stack, and it waits only when a value is a promise. */
+export async function fill(
+  steps: readonly Step[],
+  root: Scope,
+  output: Output,
+  job: Job,
+  onProgress: (fraction: number) => Promise<void>,
+): Promise<string> {
+  const open: OpenSection[] = [];
+  let scope = root;
+  let xml = "";
+  const evaluate = (tag: Tag): unknown => {
+    const fail = (error: unknown): undefined => void job.report.addThrown(tag, error);
+    try {
+      const value = expressionOf(tag)?.evaluate(scope);
+      return value instanceof Promise ? value.catch(fail) : value;
+    } catch (error) {
+      return fail(error);
+    }
+  };
+
+  for (let at = 0, step = steps[0]; step; step = steps[++at]) {
+    switch (step.kind) {
+      case "markup":
+        xml += step.xml;
+        break;
+      case "value": {
+        let value = evaluate(step.tag);
+        if (value instanceof Promise) value = await value;
+        const kind = output.kindOf(value, step.tag);
+        if (kind && !job.loadedKind(kind)) await job.loadKind(kind);
+        try {
+          xml += step.write(value, output);
+        } catch (error) {
+          job.report.addThrown(step.tag, error);
+        }
+        if (xml.length > limits.partBytes) throw tooLarge(step.tag, job);
+        break;
+      }
+      case "pattern":
+        xml += step.write(await Promise.all(step.tags.map(evaluate)), output);
+        break;
+      case "when-repeated":
+        if (open.some(({ item }) => item > 0)) xml += step.xml;
+        break;
+      case "open": {
+        let value = evaluate(step.node.tag);
+        if (value instanceof Promise) value = await value;
+        const repetition = repetitionOf(value, step.node.command.inverted, scope);
+        if (repetition.count === 0) {
+          xml += step.frame.whenEmpty ?? "";
+          at = step.after - 1;
+          break;
+        }
+        open.push({ step, body: at + 1, outerScope: scope, repetition, item: 0 });
+        xml += (step.frame.beforeAll ?? "") + (step.frame.beforeEach ?? "");
+        scope = repetition.scopeAt(0);
+        break;
+      }
+      case "close": {
+        const section = open.at(-1);
+        if (!section) break;
+        const { frame, node } = section.step;
+        xml += frame.afterEach ?? "";
+        if (xml.length > limits.partBytes) throw tooLarge(node.tag, job);
+        if (++job.iterations > limits.loopIterations) throw tooManyItems(node.tag, job);
+        if (job.iterations % ITEMS_BETWEEN_CHECKPOINTS === 0)
+          await onProgress(progressOf(open[0] ?? section) / steps.length);
+        if (++section.item < section.repetition.count) {
+          xml += frame.beforeEach ?? "";
+          scope = section.repetition.scopeAt(section.item);
+          at = section.body - 1;
+        } else {
+          xml += frame.afterAll ?? "";
+          scope = section.outerScope;
+          open.pop();
+        }
+      }
+    }
+  }
+  return xml;
+}
+
+/** In steps, as if the outermost section's were spread evenly over its items. */
+function progressOf({ body, step, item, repetition }: OpenSection): number {
+  return body + ((step.after - body) * item) / repetition.count;
+}
+
+export function tooLarge(tag: Tag, job: Job): TemplateError {
+  return stop(tag, job, `makes the document's text larger than ${megabytes(limits.partBytes)}`);
+}
+
+function tooManyItems(tag: Tag, job: Job): TemplateError {
+  return stop(tag, job, `takes the document past ${limits.loopIterations.toLocaleString("en-US")} repeated items`);
+}
+
+function stop(tag: Tag, { report }: Job, reason: string): TemplateError {
+  const message = `${shorten(tag.text)} ${reason}; check for a list that is repeated inside itself, or use less data.`;
+  report.add(tag, "error", "limit-exceeded", message);
+  return new TemplateError(report.problems);
+}

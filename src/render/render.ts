@@ -1,0 +1,65 @@
+import { storiesOf } from "../ooxml/parts.js";
+import type { Package } from "../ooxml/package.js";
+import { repairIdentities } from "../ooxml/repair/identities.js";
+import { repairStructure } from "../ooxml/repair/structure.js";
+import { inDocumentOrder } from "../template/parse.js";
+import { isError, type Problem, TemplateError } from "../template/problem.js";
+import type { Scope } from "../template/scope.js";
+import type { Template, TemplatePart } from "../template/tree.js";
+import { compilePart } from "./compile/compile.js";
+import { fill } from "./fill.js";
+import { Job } from "./job.js";
+import { PartOutput } from "./output.js";
+import type { RenderSettings } from "./settings.js";
+import { placeBreaks } from "./sites/break-markers.js";
+import { fillSites } from "./sites/sites.js";
+import { removeUnusedRelationships } from "./unused-relationships.js";
+
+/** The share of the whole that filling takes. Placing content and compressing take the rest. */
+const FILLING = 0.6;
+
+/** Fills the package in place and returns the warnings. With any error it throws a `TemplateError` that holds them all. */
+export async function renderTemplate(
+  docx: Package,
+  template: Template,
+  scope: Scope,
+  settings: RenderSettings,
+): Promise<Problem[]> {
+  if (template.problems.some(isError)) throw new TemplateError(template.problems);
+  const job = new Job(docx, scope.environment, settings);
+  const stories = storiesOf(docx).map(({ part }) => part);
+  const total = template.parts.reduce((sum, { tags }) => sum + tags.length, 0);
+  const reshaped: TemplatePart[] = [];
+  let done = 0;
+
+  for (const part of template.parts) {
+    const onProgress = (fraction: number): Promise<void> =>
+      job.checkpoint((FILLING * (done + fraction * part.tags.length)) / total);
+    const output = new PartOutput(job, part.name);
+    const filled = await fill(compilePart(part), scope, output, job, onProgress);
+    const isReshaped = stories.includes(part.name) && (output.sites.length > 0 || part.tags.some(mayReshape));
+    const xml = await fillSites(filled, part.name, output.sites, job);
+    docx.set(part.name, isReshaped ? repairStructure(placeBreaks(xml, part.name)) : xml);
+    if (isReshaped) reshaped.push(part);
+    await onProgress(1);
+    done += part.tags.length;
+  }
+
+  if (job.report.hasError) throw new TemplateError(problemsOf(template, job));
+  job.end();
+  repairIdentities(
+    docx,
+    reshaped.map(({ name }) => name),
+  );
+  for (const { name, root } of reshaped) removeUnusedRelationships(docx, name, root.source, docx.text(name));
+  return problemsOf(template, job);
+}
+
+/** A typed value changes only text, unless it turns out to be content. */
+function mayReshape({ command, place }: TemplatePart["tags"][number]): boolean {
+  return command.kind === "open" || place.kind !== "text";
+}
+
+function problemsOf(template: Template, job: Job): Problem[] {
+  return inDocumentOrder([...template.problems, ...job.report.problems], template.parts);
+}

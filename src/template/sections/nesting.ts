@@ -1,0 +1,80 @@
+import { type Problem, shorten } from "../problem.js";
+import type { Syntax } from "../syntax/types.js";
+import type { Extent, SectionNode, Tag, TemplateNode } from "../tree.js";
+import { errorAt, type Match } from "./pairing.js";
+
+/** Gives each section of one flow its extent. A faulty one gets what lies between its tags, so that it can be checked. */
+export function layOut(matches: readonly Match[], flowEnd: number, syntax: Syntax, problems: Problem[]): SectionNode[] {
+  const nodes = new Map<Match, SectionNode>();
+  const lastExpanded = new Map<Match | undefined, SectionNode>();
+  for (const match of matches) {
+    const { tag, command, closingTag } = match;
+    const outers: SectionNode[] = [];
+    for (let outer = match.outer; outer; outer = outer.outer) outers.push(...[nodes.get(outer) ?? []].flat());
+    const end = closingTag?.position ?? outers[0]?.extent.to.position ?? flowEnd;
+    const guess: Extent = { kind: "text", from: { position: tag.position }, to: { position: end } };
+    const node: SectionNode = { kind: "section", tag, command, closingTag, extent: guess, children: [] };
+    nodes.set(match, node);
+    if (!closingTag || match.isFaulty) continue;
+
+    const ignored = outers.flatMap((outer) =>
+      outer.extent.kind === "elements" ? [outer.tag, outer.closingTag ?? []].flat() : [],
+    );
+    const extent = syntax.extentOf({ command, opening: tag, closing: closingTag, ignored });
+    const previous = lastExpanded.get(match.outer);
+    match.isFaulty = true;
+    if ("reason" in extent) {
+      problems.push(errorAt(tag, extent.code, extent.reason));
+    } else if (outers[0] && !match.outer?.isFaulty && outers[0].closingTag && !holds(outers[0].extent, extent)) {
+      const reason = `repeats more than ${shorten(outers[0].tag.text)}, the section around it; move that section's tags further out`;
+      problems.push(errorAt(tag, "misplaced-section", reason));
+    } else if (previous && extent.kind === "elements" && overlapsAtOneLevel(previous, node, extent)) {
+      problems.push(overlap(node, previous));
+    } else {
+      match.isFaulty = false;
+      node.extent = extent;
+      if (extent.kind === "elements") lastExpanded.set(match.outer, node);
+    }
+  }
+  return [...nodes.values()];
+}
+
+function holds(outer: Extent, inner: Extent): boolean {
+  return outer.from.position <= inner.from.position && inner.to.position <= outer.to.position;
+}
+
+/** A repeated paragraph may lie in a repeated row, but two sections cannot share a row. */
+function overlapsAtOneLevel(previous: SectionNode, next: SectionNode, extent: Extent): boolean {
+  const overlaps = extent.from.position < previous.extent.to.position;
+  return overlaps && (previous.command.repeats ?? "w:tr") === (next.command.repeats ?? "w:tr");
+}
+
+function overlap(node: SectionNode, other: SectionNode): Problem {
+  const reason = `and ${shorten(other.tag.text)} repeat some of the same content; give each its own rows or paragraphs`;
+  return errorAt(node.tag, "overlapping-sections", reason);
+}
+
+/** Builds the tree by what each section repeats, which can be more than what lies between its tags. */
+export function nest(sections: readonly SectionNode[], leaves: readonly Tag[], problems?: Problem[]): TemplateNode[] {
+  const startOf = (node: TemplateNode): number =>
+    node.kind === "leaf" ? node.tag.position : node.extent.from.position;
+  const endOf = (node: TemplateNode): number => (node.kind === "leaf" ? node.tag.position : node.extent.to.position);
+  const nodes: TemplateNode[] = [...sections, ...leaves.map((tag) => ({ kind: "leaf" as const, tag }))];
+  nodes.sort((a, b) => startOf(a) - startOf(b) || endOf(b) - endOf(a) || a.tag.position - b.tag.position);
+
+  const roots: TemplateNode[] = [];
+  const open: SectionNode[] = [];
+  for (const node of nodes) {
+    let outer = open.at(-1);
+    // Two sections can end at one place, and an empty inner one then also starts there.
+    const isInside = (section: SectionNode): boolean =>
+      startOf(node) < endOf(section) ||
+      (endOf(node) === endOf(section) && node.tag.position < (section.closingTag?.position ?? 0));
+    while (outer && !isInside(outer)) outer = (open.pop(), open.at(-1));
+    (outer?.children ?? roots).push(node);
+    if (node.kind === "leaf") continue;
+    if (outer && endOf(node) > endOf(outer)) problems?.push(overlap(node, outer));
+    open.push(node);
+  }
+  return roots;
+}
