@@ -26,7 +26,12 @@ export const engines = {
   async "docx-templates"() {
     const { createReport } = require("docx-templates");
     // Without its sandbox it is at its fastest. Its default line breaks are not valid WordprocessingML.
-    const options = { cmdDelimiter: ["{", "}"], noSandbox: true, processLineBreaksAsNewText: true };
+    const options = {
+      cmdDelimiter: ["{", "}"],
+      noSandbox: true,
+      processLineBreaksAsNewText: true,
+      maximumWalkingDepth: Infinity,
+    };
     return (template, data) => createReport({ template, data, ...options });
   },
 

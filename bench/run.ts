@@ -4,7 +4,6 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { ensureLibraryBuilt } from "../scripts/support/build.js";
 import { main } from "../scripts/support/run.js";
-import { reportPane } from "./pane.js";
 import { reportPeers } from "./peers.js";
 import { reportScaling } from "./scaling.js";
 import { writeDefaultWorkloads } from "./workloads.js";
@@ -23,7 +22,8 @@ await main(async () => {
   const parts = Object.entries({
     peers: (scratch: string) => reportPeers(workloadsIn(positionals[0], scratch), scratch),
     scaling: reportScaling,
-    pane: reportPane,
+    // Imported late, since it needs a browser and the simulator.
+    pane: async () => (await import("./pane.js")).reportPane(),
   }).filter(([name]) => name === (values.only ?? name));
   if (parts.length === 0 || positionals.length > 1) throw new Error(usage);
 
