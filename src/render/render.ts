@@ -37,10 +37,10 @@ export async function renderTemplate(
       job.checkpoint((FILLING * (done + fraction * part.tags.length)) / total);
     const output = new PartOutput(job, part.name);
     const filled = await fill(compilePart(part), scope, output, job, onProgress);
-    const isReshaped = stories.includes(part.name) && (output.sites.length > 0 || part.tags.some(mayReshape));
+    const isStory = stories.includes(part.name);
     const xml = await fillSites(filled, part.name, output.sites, job);
-    docx.set(part.name, isReshaped ? repairStructure(placeBreaks(xml, part.name)) : xml);
-    if (isReshaped) reshaped.push(part);
+    docx.set(part.name, isStory ? repairStructure(placeBreaks(xml, part.name)) : xml);
+    if (isStory && (output.sites.length > 0 || part.tags.some(mayReshape))) reshaped.push(part);
     await onProgress(1);
     done += part.tags.length;
   }

@@ -2,8 +2,6 @@ import { Splices } from "../xml/splices.js";
 
 const STRUCTURE =
   /<\/?w:(p|tc|tr|tbl|sdt|sdtContent|altChunk|txbxContent|footnote|endnote|comment|hdr|ftr)(?:\s[^>]*)?\/?>/g;
-const NEEDS_A_BLOCK = new Set(["txbxContent", "footnote", "endnote", "comment", "hdr", "ftr"]);
-const EMPTY_PARAGRAPH = "<w:p/>";
 const SLASH = 47;
 
 interface Container {
@@ -18,40 +16,76 @@ interface Container {
  * a paragraph. It reads tags as they pass, since the parts it sees can be too large to parse for this alone.
  */
 export function repairStructure(xml: string): string {
-  const splices = new Splices();
-  const open: Container[] = [];
+  const repair = new StructureRepair();
   const tags = new RegExp(STRUCTURE);
   for (let match = tags.exec(xml); match; match = tags.exec(xml)) {
-    const end = tags.lastIndex;
-    const isEndTag = xml.charCodeAt(match.index + 1) === SLASH;
-    if (!isEndTag) open.push({ name: match[1] ?? "", start: match.index, last: undefined });
-    if (!isEndTag && xml.charCodeAt(end - 2) !== SLASH) continue;
-
-    const closed = open.pop();
-    const parent = open.at(-1);
-    if (!closed || (!isEndTag && closed.name !== "p" && closed.name !== "altChunk")) continue;
-    const { name, start } = closed;
-    if (name === "sdtContent" && !closed.last) {
-      const holder = open.findLast((container) => !container.name.startsWith("sdt"))?.name;
-      if (holder !== "p" && holder !== "tbl" && holder !== "tr") closed.last = addParagraph(splices, match.index);
-    }
-    if (name === "tbl" || name === "tr") {
-      if (!closed.last) splices.add(start, end, "");
-      else if (parent) parent.last = name;
-    } else if (name === "sdt" && !closed.last && (parent?.name === "tbl" || parent?.name === "tr")) {
-      splices.add(start, end, "");
-    } else if (NEEDS_A_BLOCK.has(name)) {
-      if (!closed.last || (closed.last === "tbl" && name !== "hdr" && name !== "ftr"))
-        addParagraph(splices, match.index);
-    } else {
-      if (name === "tc" && closed.last !== "p") addParagraph(splices, match.index);
-      if (parent) parent.last = name.startsWith("sdt") ? (closed.last ?? parent.last) : name;
-    }
+    const { 1: name = "", index: start } = match;
+    if (xml.charCodeAt(start + 1) === SLASH) repair.close(start, tags.lastIndex);
+    else if (xml.charCodeAt(tags.lastIndex - 2) !== SLASH) repair.open(name, start);
+    else if (name === "p" || name === "altChunk") repair.add(name);
   }
-  return splices.isEmpty ? xml : splices.apply(xml);
+  return repair.splices.isEmpty ? xml : repair.splices.apply(xml);
 }
 
-function addParagraph(splices: Splices, at: number): "p" {
-  splices.add(at, at, EMPTY_PARAGRAPH);
-  return "p";
+class StructureRepair {
+  readonly splices = new Splices();
+  private readonly containers: Container[] = [];
+
+  open(name: string, start: number): void {
+    // As in ScopeStack, a table never touches the edge of a content control.
+    if (name === "sdt" && this.containers.at(-1)?.last === "tbl") this.addParagraph(start);
+    this.containers.push({ name, start, last: undefined });
+  }
+
+  /** Notes a child of the innermost container. */
+  add(name: string | undefined): void {
+    const parent = this.containers.at(-1);
+    if (parent && name) parent.last = name;
+  }
+
+  /** `at` and `end` are those of the end tag. */
+  close(at: number, end: number): void {
+    if (this.needsParagraph()) this.addParagraph(at);
+    const { name, start, last } = this.containers.pop() ?? { name: "", start: 0 };
+    const parent = this.containers.at(-1);
+    const holdsRowsOrCells = name === "tbl" || name === "tr" || (name === "sdt" && isTabular(parent?.name));
+    if (holdsRowsOrCells && !last) {
+      this.splices.add(start, end, "");
+      // The table before it would otherwise join whichever comes next.
+      if (name === "tbl" && parent?.last === "tbl") this.addParagraph(start);
+    } else if (name !== "txbxContent") {
+      this.add(name.startsWith("sdt") ? last : name);
+    }
+  }
+
+  private needsParagraph(): boolean {
+    const { name, last } = this.containers.at(-1) ?? {};
+    switch (name) {
+      case "tc":
+        return last !== "p";
+      case "hdr":
+      case "ftr":
+        return !last;
+      case "txbxContent":
+      case "footnote":
+      case "endnote":
+      case "comment":
+        return !last || last === "tbl";
+      case "sdtContent": {
+        const holder = this.containers.findLast((container) => !container.name.startsWith("sdt"))?.name;
+        return holder !== "p" && !isTabular(holder) && (!last || last === "tbl");
+      }
+      default:
+        return false;
+    }
+  }
+
+  private addParagraph(at: number): void {
+    this.splices.add(at, at, "<w:p/>");
+    this.add("p");
+  }
+}
+
+function isTabular(name: string | undefined): boolean {
+  return name === "tbl" || name === "tr";
 }

@@ -8,6 +8,13 @@ const PAGE_BREAK_RUN = '<w:r><w:br w:type="page"/></w:r>';
 export const PAGE_BREAK_PARAGRAPH = `<w:p>${PAGE_BREAK_RUN}</w:p>`;
 export const PAGE_BREAK_MARKER = "<tw:break/>";
 
+const TABLE_EDGE = "<tw:break-tables/>";
+
+/** Word joins tables that touch, so a paragraph will be put between these blocks and a table beside them. */
+export function apartFromTables(blocks: string): string {
+  return (blocks.startsWith("<w:tbl>") ? TABLE_EDGE : "") + blocks + (blocks.endsWith("</w:tbl>") ? TABLE_EDGE : "");
+}
+
 export function sectionBreakMarker(sectionProperties: string): string {
   return `<tw:break>${sectionProperties}</tw:break>`;
 }
@@ -19,16 +26,22 @@ export function sectionBreakParagraph(sectionProperties: string): string {
 export function placeBreaks(xml: string, part: string): string {
   if (!xml.includes("<tw:break")) return xml;
   const editor = new XmlEditor(parseXml(xml, part));
-  for (const parent of new Set(editor.root.findAll("tw:break").map((marker) => marker.parent))) {
+  for (const parent of new Set(editor.root.findAll("tw:break", "tw:break-tables").map((marker) => marker.parent))) {
     let previous: XmlElement | undefined;
     let endsSection = true;
+    let isTableEdge = false;
     for (const block of parent?.children ?? []) {
-      if (block.name === "tw:break") {
+      if (block.name === "tw:break-tables") {
+        editor.remove(block);
+        isTableEdge = true;
+      } else if (block.name === "tw:break") {
         const paragraph = previous?.name === "w:p" ? previous : undefined;
         if (block.selfClosing) placePageBreak(editor, block, paragraph);
         else placeSectionBreak(editor, block, paragraph, endsSection);
         endsSection ||= !block.selfClosing;
       } else if (["w:p", "w:tbl", "w:sdt"].includes(block.name)) {
+        if (isTableEdge && block.name === "w:tbl" && previous?.name === "w:tbl") editor.insertBefore(block, "<w:p/>");
+        isTableEdge = false;
         previous = block;
         endsSection = block.child("w:pPr")?.child("w:sectPr") !== undefined;
       }

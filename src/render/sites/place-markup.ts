@@ -2,6 +2,7 @@ import { OPEN_TEXT } from "../../ooxml/paragraphs.js";
 import type { XmlEditor } from "../../ooxml/xml/editor.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import type { Markup, Site } from "../content/types.js";
+import { apartFromTables } from "./break-markers.js";
 import { closing, type Cut, reopening, splitParagraph, TEXT_ONLY, wrappersOf } from "./split-paragraph.js";
 
 export interface Placement {
@@ -32,7 +33,7 @@ export function placeMarkup(
     const xml = "inline" in markup ? markup.inline : markup.blocks;
     if (xml) allowRichContent(editor, site.run);
     if ("blocks" in markup && (xml || site.alone || replacing)) {
-      cuts.push({ run: site.run, blocks: xml });
+      cuts.push({ run: site.run, blocks: replacing ? xml : apartFromTables(xml) });
     } else {
       editor.replace(site.run, outsideLinks(xml, site.run));
       if (xml) offsets.push(site.run.start);

@@ -6,7 +6,7 @@ import { errorAt, type Match } from "./pairing.js";
 /** Gives each section of one flow its extent. A faulty one gets what lies between its tags, so that it can be checked. */
 export function layOut(matches: readonly Match[], flowEnd: number, syntax: Syntax, problems: Problem[]): SectionNode[] {
   const nodes = new Map<Match, SectionNode>();
-  const lastExpanded = new Map<Match | undefined, SectionNode>();
+  const lastInside = new Map<Match | undefined, SectionNode>();
   for (const match of matches) {
     const { tag, command, closingTag } = match;
     const outers: SectionNode[] = [];
@@ -21,19 +21,19 @@ export function layOut(matches: readonly Match[], flowEnd: number, syntax: Synta
       outer.extent.kind === "elements" ? [outer.tag, outer.closingTag ?? []].flat() : [],
     );
     const extent = syntax.extentOf({ command, opening: tag, closing: closingTag, ignored });
-    const previous = lastExpanded.get(match.outer);
+    const previous = lastInside.get(match.outer);
     match.isFaulty = true;
     if ("reason" in extent) {
       problems.push(errorAt(tag, extent.code, extent.reason));
     } else if (outers[0] && !match.outer?.isFaulty && outers[0].closingTag && !holds(outers[0].extent, extent)) {
       const reason = `repeats more than ${shorten(outers[0].tag.text)}, the section around it; move that section's tags further out`;
       problems.push(errorAt(tag, "misplaced-section", reason));
-    } else if (previous && extent.kind === "elements" && overlapsAtOneLevel(previous, node, extent)) {
+    } else if (previous && extent.from.position < previous.extent.to.position) {
       problems.push(overlap(node, previous));
     } else {
       match.isFaulty = false;
       node.extent = extent;
-      if (extent.kind === "elements") lastExpanded.set(match.outer, node);
+      lastInside.set(match.outer, node);
     }
   }
   return [...nodes.values()];
@@ -43,14 +43,8 @@ function holds(outer: Extent, inner: Extent): boolean {
   return outer.from.position <= inner.from.position && inner.to.position <= outer.to.position;
 }
 
-/** A repeated paragraph may lie in a repeated row, but two sections cannot share a row. */
-function overlapsAtOneLevel(previous: SectionNode, next: SectionNode, extent: Extent): boolean {
-  const overlaps = extent.from.position < previous.extent.to.position;
-  return overlaps && (previous.command.repeats ?? "w:tr") === (next.command.repeats ?? "w:tr");
-}
-
 function overlap(node: SectionNode, other: SectionNode): Problem {
-  const reason = `and ${shorten(other.tag.text)} repeat some of the same content; give each its own rows or paragraphs`;
+  const reason = `and ${shorten(other.tag.text)} share a row or paragraph that one of them repeats; put one inside the other, or give each its own`;
   return errorAt(node.tag, "overlapping-sections", reason);
 }
 
