@@ -1,0 +1,71 @@
+import { wrapperNames } from "../formatting/index.js";
+import { itemMembers, likelyRootNames, lostMethods, methods, renamedMembers, rootNames } from "./names.js";
+
+/** A V1 path in V2 terms. */
+export interface Reference {
+  expression: string;
+  /** The last V2 name in it. For a loop's variable, the name of the list. */
+  name: string;
+  /** Why the result is not certain, as clauses. */
+  doubts: string[];
+}
+
+export interface Loop {
+  variable: string;
+  list: Reference;
+  /** A loop over what V2 holds as one piece of rich text runs once, and its variable stands for the whole. */
+  isRichText: boolean;
+  /** The names under which inner loops read this loop's item, each with what it stands for. */
+  aliases: Map<string, string>;
+}
+
+const unknownName = (name: string): string => `"${name}" is not a known V2 name, so check it against a project's data`;
+
+function withMembers(base: Reference, members: string[]): Reference {
+  return members.reduce(({ expression, name, doubts }, member) => {
+    const method = methods.get(member);
+    if (method !== undefined) return { expression: expression + method, name: method ? member : name, doubts };
+    const lost = lostMethods.has(member) ? [`tags have no "${member}", so remove it or use a filter`] : [];
+    return { expression: `${expression}.${member}`, name: member, doubts: [...doubts, ...lost] };
+  }, base);
+}
+
+function fromRoot(names: string[]): Reference {
+  const [first = ""] = names;
+  const used = rootNames.has(names.slice(0, 2).join(".")) ? 2 : 1;
+  const known = rootNames.get(names.slice(0, used).join("."));
+  const expression = known ?? likelyRootNames.get(first) ?? first;
+  const doubts = known ? [] : [unknownName(names.join("."))];
+  return withMembers({ expression, name: expression.split(".").at(-1) ?? "", doubts }, names.slice(used));
+}
+
+/** Tags have no loop variables, and an inner item hides an outer one's names. So the outer loop lends its own. */
+function lend(loop: Loop, member: string): string {
+  const alias = `${loop.variable}_${member === "this" ? "item" : member}`;
+  loop.aliases.set(alias, member);
+  return alias;
+}
+
+function fromItem(loop: Loop, isInnermost: boolean, names: string[]): Reference {
+  const [first, ...rest] = names;
+  if (loop.isRichText) return withMembers(loop.list, names);
+  const list = loop.list.name;
+  if (first === undefined || first === "to_s") {
+    return withMembers({ expression: isInnermost ? "this" : lend(loop, "this"), name: "", doubts: [] }, rest);
+  }
+  const name = renamedMembers.get(`${list}.${first}`) ?? first;
+  const isKnown = itemMembers.get(list)?.includes(name) || wrapperNames.has(name);
+  const doubts = isKnown ? [] : [unknownName(name)];
+  return withMembers({ expression: isInnermost ? name : lend(loop, name), name, doubts }, rest);
+}
+
+/** The loop whose variable a path starts with. `loops` holds the outermost first. */
+export function loopOf(names: string[], loops: Loop[]): Loop | undefined {
+  return loops.findLast(({ variable }) => variable === names[0]);
+}
+
+export function resolve(names: string[], loops: Loop[]): Reference {
+  const loop = loopOf(names, loops);
+  if (!loop) return fromRoot(names);
+  return fromItem(loop, loop === loops.findLast(({ isRichText }) => !isRichText), names.slice(1));
+}

@@ -1,0 +1,23 @@
+import { expect, it } from "vitest";
+import { fileNameFor, keptNameFor, refusalOfName, refusalToPublish } from "../../src/scopestack/publishing.js";
+
+const sound = { isGenerated: false, usesScopeStackSyntax: true, tagCount: 1, problems: [{ severity: "warning" }] };
+
+it("allows a template that has only warnings", () => expect(refusalToPublish(sound)).toBeUndefined());
+
+it.each([
+  [{ isGenerated: true }, /Restore the template first/],
+  [{ problems: [{ severity: "error" }, { severity: "error" }] }, /2 errors/],
+  [{ usesScopeStackSyntax: false }, /single braces/],
+  [{ tagCount: 0 }, /no tags/],
+])("refuses %j", (change, message) => expect(refusalToPublish({ ...sound, ...change })).toMatch(message));
+
+it("wants a name that is not taken", () => {
+  const refusals = [" ", " sow ", "SOW 2"].map((name) => refusalOfName(name, [{ name: "SOW" }]));
+  expect(refusals).toEqual([expect.stringMatching(/Give/), expect.stringMatching(/already/), undefined]);
+});
+
+it("names files and kept copies", () => {
+  expect(['SOW: "EU/UK"', "a.DOCX", "??"].map(fileNameFor)).toEqual(["SOW EU UK.docx", "a.docx", "Template.docx"]);
+  expect(keptNameFor("SOW", new Date("2026-03-02T09:05:07Z"))).toBe("SOW (replaced 2026-03-02 09:05:07 UTC)");
+});
