@@ -1,11 +1,7 @@
-import { inspect, type InspectOptions, type RenderOptions } from "../../index.js";
+import { inspect, type InspectOptions } from "../../library/inspect.js";
+import type { TrialInput } from "../trial/try-project.js";
 import type { CallContext } from "./protocol.js";
-
-interface RenderInput {
-  template: Uint8Array;
-  data: object;
-  options: Omit<RenderOptions, "loadImage" | "signal" | "onProgress">;
-}
+import type { RenderInput } from "./render.js";
 
 /**
  * Everything that the worker can do. Input and result are plain data, and a call has no other effect, since it may be
@@ -13,9 +9,8 @@ interface RenderInput {
  */
 export const calls = {
   inspect: ({ template, options }: { template: Uint8Array; options: InspectOptions }) => inspect(template, options),
-
-  async render({ template, data, options }: RenderInput, { signal, report }: CallContext) {
-    const { render } = await import("../../index.js");
-    return render(template, data, { ...options, signal, onProgress: ({ fraction }) => report(fraction) });
-  },
+  render: async (input: RenderInput, context: CallContext) => (await import("./render.js")).renderIn(input, context),
+  tryProject: async (input: TrialInput, context: CallContext) =>
+    (await import("../trial/try-project.js")).tryProject(input, context),
+  markPlaces: async (docx: Uint8Array) => (await import("../pages/mark-places.js")).markPlaces(docx),
 } satisfies Record<string, (input: never, context: CallContext) => Promise<unknown>>;

@@ -21,3 +21,9 @@ export function useDocument(): Reading & { refresh(): Promise<void> } {
   const reader = useDocumentReader();
   return { ...useSyncExternalStore(reader.subscribe, reader.snapshot), refresh: reader.refresh };
 }
+
+/** Whether the template's tags stand in the open document, where they can be selected and changed. */
+export function useIsTemplate(): boolean {
+  const kind = useDocument().current?.state.kind;
+  return kind === "template" || kind === "converted";
+}

@@ -10,6 +10,8 @@ export type PageName = (typeof PAGES)[number];
 interface Place {
   tab: TabName;
   page?: PageName;
+  /** False while the first view is showing, when the pane must not take the focus from the document. */
+  hasMoved: boolean;
 }
 
 interface Navigation extends Place {
@@ -20,18 +22,18 @@ interface Navigation extends Place {
 const [NavigationContext, useNavigation] = requiredContext<Navigation>("Navigation");
 export { useNavigation };
 
-function moveTo(view: string | null, from: Place): Place {
-  return { tab: TABS.find((name) => name === view) ?? from.tab, page: PAGES.find((name) => name === view) };
+function placeOf(view: string | null, tab: TabName, hasMoved = true): Place {
+  return { tab: TABS.find((name) => name === view) ?? tab, page: PAGES.find((name) => name === view), hasMoved };
 }
 
 /** `?view=` chooses the first view only: Office.js takes the history functions away, so the address never changes. */
 export function NavigationProvider({ children }: { children: ReactNode }): ReactNode {
-  const [place, setPlace] = useState(() => moveTo(new URLSearchParams(location.search).get("view"), { tab: "tags" }));
+  const [place, setPlace] = useState(() => placeOf(new URLSearchParams(location.search).get("view"), "tags", false));
   const navigation = useMemo<Navigation>(
     () => ({
       ...place,
-      show: (view) => setPlace((from) => moveTo(view, from)),
-      back: () => setPlace(({ tab }) => ({ tab })),
+      show: (view) => setPlace(({ tab }) => placeOf(view, tab)),
+      back: () => setPlace(({ tab }) => placeOf(tab, tab)),
     }),
     [place],
   );

@@ -1,5 +1,16 @@
-export const SYNTAXES = ["scopestack", "easy-template-x", "docx-reporting", "docx-templates"] as const;
-export type SyntaxName = (typeof SYNTAXES)[number];
+import type { SyntaxName } from "../../template/syntax/index.js";
+import type { Delimiters } from "../../template/syntax/types.js";
+
+export const SYNTAX_TITLES: Record<SyntaxName, string> = {
+  default: "ScopeStack (docxtemplater)",
+  "easy-template-x": "easy-template-x",
+  "docx-reporting": "docx-reporting",
+  "docx-templates": "docx-templates",
+};
+
+export function asSyntax(name: unknown): SyntaxName | undefined {
+  return typeof name === "string" && Object.hasOwn(SYNTAX_TITLES, name) ? (name as SyntaxName) : undefined;
+}
 
 /** What is kept with a document. */
 export interface DocumentSettings {
@@ -10,7 +21,7 @@ export interface DocumentSettings {
   /** Undefined until the author has chosen, and the default syntax is used. */
   syntax?: SyntaxName;
   /** The marks that open and close a tag, when they are not the syntax's own. */
-  delimiters?: [string, string];
+  delimiters?: Delimiters;
   /** How numbers and dates are written, such as "en-GB". */
   locale?: string;
 }
@@ -33,14 +44,15 @@ export function parseSettings(stored: unknown): DocumentSettings {
   return {
     forScopeStack: forScopeStack !== false,
     formatting: typeof formatting === "boolean" ? formatting : undefined,
-    syntax: SYNTAXES.find((name) => name === syntax),
+    syntax: asSyntax(syntax),
     delimiters: isDelimiters(delimiters) ? delimiters : undefined,
     locale: isLocale(locale) ? locale : undefined,
   };
 }
 
-function isDelimiters(value: unknown): value is [string, string] {
-  return Array.isArray(value) && value.length === 2 && value.every((mark) => typeof mark === "string" && mark !== "");
+function isDelimiters(value: unknown): value is Delimiters {
+  const { start, end } = (value ?? {}) as Partial<Delimiters>;
+  return [start, end].every((mark) => typeof mark === "string" && mark.trim() !== "");
 }
 
 function isLocale(value: unknown): value is string {

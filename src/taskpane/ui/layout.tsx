@@ -13,6 +13,7 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     overflowWrap: "anywhere",
   },
+  unseen: { position: "absolute", width: "1px", height: "1px", margin: 0, overflow: "hidden", clipPath: "inset(50%)" },
   tag: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200, overflowWrap: "anywhere" },
 });
 
@@ -54,4 +55,8 @@ export function Hint({ children }: Parent): ReactNode {
 
 export function TagText({ children }: Parent): ReactNode {
   return <code className={useStyles().tag}>{children}</code>;
+}
+
+export function ScreenReaderOnly({ as: Element = "span", children }: Parent & { as?: "span" | "h1" }): ReactNode {
+  return <Element className={useStyles().unseen}>{children}</Element>;
 }

@@ -1,6 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { type Location, type Problem, shorten } from "../../template/problem.js";
+import { useIsTemplate } from "../state/document.js";
 import { useHost } from "../state/host.js";
 import { IntentIcon } from "./notice.js";
 
@@ -14,13 +15,9 @@ const useStyles = makeStyles({
   link: { fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },
 });
 
-interface ProblemListProps {
-  problems: readonly Problem[];
-  /** The locations are those of the open document, so that a click can show them there. */
-  selectable?: boolean;
-}
-
-export function ProblemList({ problems, selectable = false }: ProblemListProps): ReactNode {
+/** Problems of the template. While that is the open document, a click on a place shows it there. */
+export function ProblemList({ problems }: { problems: readonly Problem[] }): ReactNode {
+  const selectable = useIsTemplate();
   const styles = useStyles();
   const host = useHost();
   const [shown, setShown] = useState(SHOWN_AT_FIRST);

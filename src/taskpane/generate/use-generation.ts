@@ -1,0 +1,75 @@
+import type { WriteOptions } from "../../host/host.js";
+import type { RenderResult } from "../../library/render.js";
+import type { Problem } from "../../template/problem.js";
+import type { DataSource } from "../data/source.js";
+import { callEngine } from "../engine/index.js";
+import { finishOptionsOf } from "../pending.js"; /* ../finishing/options.js */
+import type { Task } from "../state/activity.js";
+import { useData } from "../state/data.js";
+import { renderOptionsOf } from "../state/engine-options.js";
+import { useHost } from "../state/host.js";
+import { useSettings } from "../state/settings.js";
+import { fileNameFor } from "./file-name.js";
+import { DONE } from "./template-tasks.js";
+
+/** The part of the progress bar that filling in takes when writing to the document follows. */
+const FILLING_SHARE = 0.3;
+
+/** The two ways to generate. Each starts from the template and from the project as it is now. */
+export function useGeneration(): { inPlace: Task; asNew: Task } {
+  const host = useHost();
+  const { fetchLatest } = useData();
+  const { settings } = useSettings();
+
+  async function prepare(
+    { signal, onProgress }: Required<WriteOptions>,
+    share: number,
+  ): Promise<{ source: DataSource; fill(template: Uint8Array): Promise<RenderResult> }> {
+    const options = { ...renderOptionsOf(settings), finish: await finishOptionsOf(host) };
+    onProgress("Fetching the project", 0);
+    const source = await fetchLatest(signal);
+    const report = (fraction: number): void => onProgress("Filling in the tags", fraction * share);
+    return {
+      source,
+      fill(template) {
+        report(0);
+        return callEngine("render", { template, data: source.data, options }, { signal, onProgress: report });
+      },
+    };
+  }
+
+  const asNew: Task = {
+    doing: "Generating",
+    done: host.capabilities.opensDocuments ? "Generated as a new document" : "Generated and downloaded",
+    failed: "The new document was not generated",
+    async run(options) {
+      const { source, fill } = await prepare(options, 1);
+      const { document, problems } = await fill(await host.readTemplate());
+      await host.openAsNew(document, fileNameFor(source.name));
+      return { ...DONE, problems };
+    },
+  };
+
+  const inPlace: Task = {
+    doing: "Generating",
+    done: "Document generated",
+    failed: "The document was not generated",
+    proceed: "Generate here",
+    alternative: { label: "Generate as a new document", task: asNew },
+    async run(options) {
+      const { source, fill } = await prepare(options, FILLING_SHARE);
+      let problems: Problem[] = [];
+      const make = async (template: Uint8Array): Promise<RenderResult> => {
+        const result = await fill(template);
+        problems = result.problems;
+        return result;
+      };
+      const onProgress = (step: string, fraction: number): void =>
+        options.onProgress(step, FILLING_SHARE + fraction * (1 - FILLING_SHARE));
+      const outcome = await host.write({ kind: "generated", label: source.name, make }, { ...options, onProgress });
+      return { ...outcome, problems };
+    },
+  };
+
+  return { inPlace, asNew };
+}

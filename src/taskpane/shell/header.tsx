@@ -1,0 +1,76 @@
+import { Button, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { ArrowLeft20Regular, MoreHorizontal20Regular } from "@fluentui/react-icons";
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { type TabName, TABS, useNavigation } from "../state/navigation.js";
+import { ScreenReaderOnly } from "../ui/layout.js";
+import { views } from "./views.js";
+
+const MoreMenu = lazy(async () => ({ default: (await import("./more-menu.js")).MoreMenu }));
+
+const useStyles = makeStyles({
+  header: {
+    display: "flex",
+    alignItems: "center",
+    gap: tokens.spacingHorizontalXS,
+    flexShrink: 0,
+    minHeight: "44px",
+    padding: `0 ${tokens.spacingHorizontalXS}`,
+    borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+  },
+  tabs: { flexGrow: 1 },
+  title: { margin: 0, fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold, outlineStyle: "none" },
+});
+
+export function TabHeader(): ReactNode {
+  const styles = useStyles();
+  const { tab, show, hasMoved } = useNavigation();
+  const [menuAnchor, setMenuAnchor] = useState<HTMLElement>();
+  const selected = useRef<HTMLButtonElement>(null);
+  // Coming back from a page removes the button that had the focus.
+  useEffect(() => {
+    if (hasMoved && document.activeElement === document.body) selected.current?.focus();
+  }, [hasMoved, tab]);
+
+  return (
+    <div className={styles.header}>
+      <ScreenReaderOnly as="h1">Tagwright</ScreenReaderOnly>
+      <TabList
+        className={styles.tabs}
+        aria-label="Views"
+        selectedValue={tab}
+        onTabSelect={(_, { value }) => show(value as TabName)}
+      >
+        {TABS.map((name) => (
+          <Tab key={name} value={name} ref={name === tab ? selected : undefined}>
+            {views[name].title}
+          </Tab>
+        ))}
+      </TabList>
+      <Button
+        appearance="subtle"
+        icon={<MoreHorizontal20Regular />}
+        aria-label="More"
+        title="More"
+        aria-haspopup="menu"
+        aria-expanded={menuAnchor !== undefined}
+        onClick={({ currentTarget }) => setMenuAnchor(menuAnchor ? undefined : currentTarget)}
+      />
+      <Suspense>{menuAnchor && <MoreMenu anchor={menuAnchor} onClose={() => setMenuAnchor(undefined)} />}</Suspense>
+    </div>
+  );
+}
+
+export function PageHeader({ title }: { title: string }): ReactNode {
+  const styles = useStyles();
+  const { back } = useNavigation();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  return (
+    <div className={styles.header}>
+      <Button appearance="subtle" icon={<ArrowLeft20Regular />} aria-label="Back" title="Back" onClick={back} />
+      <h1 ref={heading} className={styles.title} tabIndex={-1}>
+        {title}
+      </h1>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ComponentType, lazy } from "react";
+import type { PageName, TabName } from "../state/navigation.js";
+
+interface ViewEntry {
+  title: string;
+  Content: ComponentType;
+}
+
+function view(title: string, load: () => Promise<ComponentType>): ViewEntry {
+  return { title, Content: lazy(async () => ({ default: await load() })) };
+}
+
+/** Each view is loaded when it is first shown. */
+export const views: Record<TabName | PageName, ViewEntry> = {
+  tags: view("Tags", async () => (await import("../pending.js" /* ../tags/tags-view.js */)).TagsView),
+  insert: view("Insert tag", async () => (await import("../pending.js" /* ../insert/insert-view.js */)).InsertView),
+  generate: view("Generate", async () => (await import("../generate/generate-view.js")).GenerateView),
+  data: view("Choose a project", async () => (await import("../data/data-view.js")).DataView),
+  preview: view("Preview", async () => (await import("../generate/preview-view.js")).PreviewView),
+  recent: view("Try on recent projects", async () => (await import("../trial/trial-view.js")).TrialView),
+  library: view(
+    "Template library",
+    async () => (await import("../pending.js" /* ../scopestack/template-library.js */)).TemplateLibrary,
+  ),
+  convert: view(
+    "Convert from Mail Merge",
+    async () => (await import("../pending.js" /* ../scopestack/convert-view.js */)).ConvertView,
+  ),
+  settings: view("Template settings", async () => (await import("../settings/settings-view.js")).SettingsView),
+  diagnostics: view(
+    "Diagnostics",
+    async () => (await import("../pending.js" /* ../diagnostics/diagnostics-view.js */)).DiagnosticsView,
+  ),
+};
