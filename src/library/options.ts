@@ -1,7 +1,9 @@
+import type { FinishOptions } from "../finish/options.js";
 import type { RenderSettings } from "../render/settings.js";
 import type { Filter } from "../template/filters/index.js";
 import type { SyntaxName } from "../template/syntax/index.js";
 import type { Delimiters } from "../template/syntax/types.js";
+import type { Step } from "./extensions.js";
 
 /** How to read a template. `render` and `inspect` take the same. */
 export interface TemplateOptions {
@@ -13,4 +15,10 @@ export interface TemplateOptions {
   locale?: string;
 }
 
-export interface RenderOptions extends TemplateOptions, RenderSettings {}
+export interface RenderOptions extends TemplateOptions, RenderSettings {
+  finish?: FinishOptions;
+  /** Runs on the template, before its tags are read. */
+  beforeRender?: Step | readonly Step[];
+  /** Runs on the filled and finished document. */
+  afterRender?: Step | readonly Step[];
+}

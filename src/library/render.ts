@@ -1,7 +1,9 @@
 import { renderTemplate } from "../render/render.js";
 import type { Problem } from "../template/problem.js";
-import { openTemplate, scopeOf, withFileProblems } from "./open.js";
+import { checkFinish, finishDocument } from "./finishing.js";
+import { openDocument, openTemplate, scopeOf, withFileProblems } from "./open.js";
 import type { RenderOptions } from "./options.js";
+import { checkContentTypes, runSteps } from "./extensions.js";
 
 export interface RenderResult {
   document: Uint8Array;
@@ -13,9 +15,15 @@ export interface RenderResult {
 export function render(template: Uint8Array, data: object = {}, options: RenderOptions = {}): Promise<RenderResult> {
   return withFileProblems(async () => {
     options.signal?.throwIfAborted();
-    const { docx, template: tree } = await openTemplate(template, options);
-    const problems = await renderTemplate(docx, tree, scopeOf(data, options), options);
-    const document = await docx.save();
+    const { finish, beforeRender, afterRender } = options;
+    if (finish != null) await checkFinish(finish);
+    checkContentTypes(options.contentTypes);
+    const prepared = beforeRender && (await runSteps(openDocument(template), beforeRender, data));
+    const { docx, template: tree } = await openTemplate(prepared ?? template, options);
+    const settings = { ...options, restartLists: finish?.restartLists };
+    const problems = await renderTemplate(docx, tree, scopeOf(data, options), settings);
+    if (finish) problems.push(...(await finishDocument(docx, finish, options.signal)));
+    const document = (afterRender && (await runSteps(docx, afterRender, data))) ?? (await docx.save());
     options.signal?.throwIfAborted();
     options.onProgress?.({ fraction: 1 });
     return { document, problems };

@@ -12,6 +12,15 @@ interface OpenSection {
   outerScope: Scope;
   repetition: Repetition;
   item: number;
+  /** The item being written, if the section repeats a list and the caller wants to know where its items lie. */
+  noted?: LoopItem;
+}
+
+/** Where one item of a loop lies in the filled XML. */
+export interface LoopItem {
+  loop: OpenStep;
+  start: number;
+  end: number;
 }
 
 const ITEMS_BETWEEN_CHECKPOINTS = 1024;
@@ -23,10 +32,16 @@ export async function fill(
   output: Output,
   job: Job,
   onProgress: (fraction: number) => Promise<void>,
+  loopItems?: LoopItem[],
 ): Promise<string> {
   const open: OpenSection[] = [];
   let scope = root;
   let xml = "";
+  const noteItem = (loop: OpenStep): LoopItem => {
+    const item = { loop, start: xml.length, end: xml.length };
+    loopItems?.push(item);
+    return item;
+  };
   const evaluate = (tag: Tag): unknown => {
     const fail = (error: unknown): undefined => void job.report.addThrown(tag, error);
     try {
@@ -70,7 +85,8 @@ export async function fill(
           at = step.after - 1;
           break;
         }
-        open.push({ step, body: at + 1, outerScope: scope, repetition, item: 0 });
+        const noted = loopItems && Array.isArray(value) && value.length > 0 ? noteItem(step) : undefined;
+        open.push({ step, body: at + 1, outerScope: scope, repetition, item: 0, noted });
         xml += (step.frame.beforeAll ?? "") + (step.frame.beforeEach ?? "");
         scope = repetition.scopeAt(0);
         break;
@@ -80,11 +96,13 @@ export async function fill(
         if (!section) break;
         const { frame, node } = section.step;
         xml += frame.afterEach ?? "";
+        if (section.noted) section.noted.end = xml.length;
         if (xml.length > limits.partBytes) throw tooLarge(node.tag, job);
         if (++job.iterations > limits.loopIterations) throw tooManyItems(node.tag, job);
         if (job.iterations % ITEMS_BETWEEN_CHECKPOINTS === 0)
           await onProgress(progressOf(open[0] ?? section) / steps.length);
         if (++section.item < section.repetition.count) {
+          section.noted &&= noteItem(section.step);
           xml += frame.beforeEach ?? "";
           scope = section.repetition.scopeAt(section.item);
           at = section.body - 1;

@@ -39,6 +39,9 @@ export class Job implements RenderJob {
 
   /** Undefined when there is no such kind. */
   async loadKind(name: string): Promise<ContentKind | undefined> {
+    const { contentTypes = {} } = this.settings;
+    const own = Object.hasOwn(contentTypes, name) ? contentTypes[name] : undefined;
+    if (own && !this.kinds.has(name)) this.kinds.set(name, (await import("./content/own-kinds.js")).ownKind(name, own));
     if (!this.kinds.has(name))
       this.kinds.set(name, Object.hasOwn(builtInKinds, name) ? await builtInKinds[name]?.() : undefined);
     return this.kinds.get(name);

@@ -1,19 +1,20 @@
 import { storiesOf } from "../ooxml/parts.js";
 import type { Package } from "../ooxml/package.js";
 import { repairIdentities } from "../ooxml/repair/identities.js";
+import { removeUnusedRelationships } from "../ooxml/repair/relationships.js";
 import { repairStructure } from "../ooxml/repair/structure.js";
 import { inDocumentOrder } from "../template/parse.js";
 import { isError, type Problem, TemplateError } from "../template/problem.js";
 import type { Scope } from "../template/scope.js";
 import type { Template, TemplatePart } from "../template/tree.js";
+import { separateCharts } from "./chart/copies.js";
 import { compilePart } from "./compile/compile.js";
-import { fill } from "./fill.js";
+import { fill, type LoopItem } from "./fill.js";
 import { Job } from "./job.js";
 import { PartOutput } from "./output.js";
 import type { RenderSettings } from "./settings.js";
 import { placeBreaks } from "./sites/break-markers.js";
 import { fillSites } from "./sites/sites.js";
-import { removeUnusedRelationships } from "./unused-relationships.js";
 
 /** The share of the whole that filling takes. Placing content and compressing take the rest. */
 const FILLING = 0.6;
@@ -23,7 +24,7 @@ export async function renderTemplate(
   docx: Package,
   template: Template,
   scope: Scope,
-  settings: RenderSettings,
+  settings: RenderSettings & { restartLists?: boolean },
 ): Promise<Problem[]> {
   if (template.problems.some(isError)) throw new TemplateError(template.problems);
   const job = new Job(docx, scope.environment, settings);
@@ -36,7 +37,9 @@ export async function renderTemplate(
     const onProgress = (fraction: number): Promise<void> =>
       job.checkpoint((FILLING * (done + fraction * part.tags.length)) / total);
     const output = new PartOutput(job, part.name);
-    const filled = await fill(compilePart(part), scope, output, job, onProgress);
+    const items: LoopItem[] | undefined = settings.restartLists ? [] : undefined;
+    let filled = await fill(compilePart(part), scope, output, job, onProgress, items);
+    if (items?.length) filled = (await import("./restart-lists.js")).restartLists(filled, part.name, items, job);
     const isStory = stories.includes(part.name);
     const xml = await fillSites(filled, part.name, output.sites, job);
     docx.set(part.name, isStory ? repairStructure(placeBreaks(xml, part.name)) : xml);
@@ -47,6 +50,7 @@ export async function renderTemplate(
 
   if (job.report.hasError) throw new TemplateError(problemsOf(template, job));
   job.end();
+  for (const { name } of reshaped) separateCharts(docx, name);
   repairIdentities(
     docx,
     reshaped.map(({ name }) => name),

@@ -5,6 +5,7 @@ import { dropForbidden, escapeAttribute, escapeText } from "../../ooxml/xml/esca
 import { shorten } from "../../template/problem.js";
 import { linkFieldOf } from "../../template/scan/attached-tags.js";
 import type { Pattern, Place, Tag } from "../../template/tree.js";
+import { builtInKinds } from "../content/kinds.js";
 import type { Change, Output, Step } from "./steps.js";
 import { wordValue } from "./value-writers.js";
 
@@ -64,13 +65,18 @@ function attributeChange(element: XmlElement, name: string, step: Step): Change[
 function drawingChanges(place: "picture" | "chart", drawing: XmlElement, pattern: Pattern): Change[] {
   const tags = tagsOf(pattern);
   const site = (values: unknown[], output: Output): string => {
-    const found = tags.findIndex((tag, index) => output.kindOf(values[index], tag));
-    const index = place === "chart" ? Math.max(found, 0) : found;
-    const tag = tags[index];
+    const isChart = place === "chart";
+    const kinds = tags.map((tag, at) => output.kindOf(values[at], tag));
+    // In a title, other built-in content prints as text. A caller's own type may give a chart.
+    const found = kinds.findIndex((kind) => kind && (!isChart || kind === "chart" || !(kind in builtInKinds)));
+    const tag = tags[isChart ? Math.max(found, 0) : found];
     if (!tag) return "";
-    const kind = place === "chart" ? "chart" : (output.kindOf(values[index], tag) ?? "");
-    const drawingTags = tags.map(({ text }, at) => ({ tag: text, value: values[at] }));
-    return output.siteFor({ tag, kind, value: values[index], drawingTags });
+    const drawingTags = tags.map((one, at) => ({
+      tag: one.text,
+      value: values[at],
+      text: isChart && at !== found ? output.textOf(values[at], one) : "",
+    }));
+    return output.siteFor({ tag, kind: kinds[found] ?? "chart", value: values[found], drawingTags });
   };
   const marker: Change = { start: drawing.start, end: drawing.start, items: [{ kind: "pattern", tags, write: site }] };
   if (place === "chart") return [marker];

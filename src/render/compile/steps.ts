@@ -17,7 +17,7 @@ export interface PendingSite {
   tag: Tag;
   kind: string;
   value: unknown;
-  drawingTags?: { tag: string; value: unknown }[];
+  drawingTags?: { tag: string; value: unknown; text: string }[];
 }
 
 /** A part, compiled: a flat list that is run from the top, with jumps for sections. */

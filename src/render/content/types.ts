@@ -24,8 +24,8 @@ export interface Site {
   readonly alone: boolean;
   /** The `w:drawing` that this tag stands for: a picture with the tag in its alt text, or a chart with it in its title. */
   readonly drawing?: XmlElement;
-  /** The tags of the drawing's alt text or title, in order, each with its value. */
-  readonly drawingTags?: readonly { tag: string; value: unknown }[];
+  /** The tags of the drawing's alt text or title, in order, each with its value and, in a title, what it prints. */
+  readonly drawingTags?: readonly { tag: string; value: unknown; text: string }[];
   /** The tag as typed, with its braces. */
   readonly tag: string;
   /** Reports a problem at the tag. An error is thrown instead: see `ContentError`. */

@@ -1,10 +1,10 @@
-import type { Package } from "../ooxml/package.js";
-import { removeRelated } from "../ooxml/parts.js";
+import type { Package } from "../package.js";
+import { removeRelated } from "../parts.js";
 
 const REMOVABLE = new Set(["image", "hyperlink", "chart", "oleObject", "package"]);
 const REFERENCE = /(?: r:\w+| o:relid)\s*=\s*["']([^"']+)/g;
 
-/** A picture or link that rendering left out must not travel to the client, hidden in the file. */
+/** A picture or link that was left out must not travel to the client, hidden in the file. */
 export function removeUnusedRelationships(docx: Package, part: string, before: string, after: string): void {
   const candidates = docx
     .relationships(part)
