@@ -30,6 +30,14 @@ export interface RunningServer {
 
 const loopback = "127.0.0.1";
 
+function createServer(tls: ServerOptions["tls"]): http.Server {
+  try {
+    return tls ? https.createServer(tls) : http.createServer();
+  } catch {
+    throw new SettingError("The TLS key and certificate could not be used. They must be a matching pair in PEM form.");
+  }
+}
+
 async function listen(server: http.Server, port: number, host: string): Promise<number> {
   try {
     await once(server.listen(port, host), "listening");
@@ -61,8 +69,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   if (!existsSync(path.join(webFolder, "taskpane.html"))) {
     throw new SettingError(`The add-in is not built in ${webFolder}. Run "npm run build" first.`);
   }
-  const app = createApp(settings, webFolder, log);
-  const server = tls ? https.createServer(tls, app) : http.createServer(app);
+  const server = createServer(tls).on("request", createApp(settings, webFolder, log));
   server.requestTimeout = settings.limits.requestTimeoutMs;
   // Load balancers commonly hold an idle connection for 60 seconds, and fail a request if we close it first.
   server.keepAliveTimeout = 65_000;

@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { render } from "../node.js";
+import { directFiles } from "../scopestack/files/index.js";
+import { addDataFlags, apiUrlOf, loadData, type DataFlags } from "./data-flags.js";
+import { protectInputs, readInput, writeOutput } from "./files.js";
+import { formatProblems } from "./report.js";
+import { addTemplateFlags, templateOptionsOf, type TemplateFlags } from "./template-flags.js";
+import type { Session } from "./terminal.js";
+
+interface RenderFlags extends TemplateFlags, DataFlags {
+  out: string;
+  fetchImages: boolean;
+}
+
+async function renderFile(file: string, flags: RenderFlags, { env, warn }: Session): Promise<void> {
+  await protectInputs(flags.out, file, flags.data);
+  const template = await readInput(file);
+  const data = await loadData(flags, env);
+  if (!data) throw new Error("Give the data with --data FILE or --project ID.");
+  const { document, problems } = await render(template, data, {
+    ...templateOptionsOf(flags),
+    loadImage: flags.fetchImages ? directFiles(apiUrlOf(env)) : undefined,
+  });
+  await writeOutput(flags.out, document);
+  warn(`${formatProblems(problems)}Wrote ${flags.out}\n`);
+}
+
+export function addRender(program: Command, session: Session): void {
+  const command = program.command("render").description("fill a template with data");
+  addTemplateFlags(addDataFlags(command))
+    .requiredOption("--out <file>", "the document to write")
+    .option("--no-fetch-images", "do not fetch images that the data gives as https addresses")
+    .action((file: string, flags: RenderFlags) => renderFile(file, flags, session));
+}
