@@ -1,9 +1,9 @@
-import { Button, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowLeft20Regular, MoreHorizontal20Regular } from "@fluentui/react-icons";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
-import { type TabName, TABS, useNavigation } from "../state/navigation.js";
+import { useNavigation } from "../state/navigation.js";
 import { ScreenReaderOnly } from "../ui/layout.js";
-import { views } from "./views.js";
+import { Tabs } from "./tabs.js";
 
 const MoreMenu = lazy(async () => ({ default: (await import("./more-menu.js")).MoreMenu }));
 
@@ -17,35 +17,17 @@ const useStyles = makeStyles({
     padding: `0 ${tokens.spacingHorizontalXS}`,
     borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
-  tabs: { flexGrow: 1 },
   title: { margin: 0, fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold, outlineStyle: "none" },
 });
 
 export function TabHeader(): ReactNode {
   const styles = useStyles();
-  const { tab, show, hasMoved } = useNavigation();
   const [menuAnchor, setMenuAnchor] = useState<HTMLElement>();
-  const selected = useRef<HTMLButtonElement>(null);
-  // Coming back from a page removes the button that had the focus.
-  useEffect(() => {
-    if (hasMoved && document.activeElement === document.body) selected.current?.focus();
-  }, [hasMoved, tab]);
 
   return (
     <div className={styles.header}>
       <ScreenReaderOnly as="h1">Tagwright</ScreenReaderOnly>
-      <TabList
-        className={styles.tabs}
-        aria-label="Views"
-        selectedValue={tab}
-        onTabSelect={(_, { value }) => show(value as TabName)}
-      >
-        {TABS.map((name) => (
-          <Tab key={name} value={name} ref={name === tab ? selected : undefined}>
-            {views[name].title}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs />
       <Button
         appearance="subtle"
         icon={<MoreHorizontal20Regular />}
