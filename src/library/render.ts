@@ -1,3 +1,4 @@
+import { checkHtmlOptions } from "../render/html/options.js";
 import { renderTemplate } from "../render/render.js";
 import type { Problem } from "../template/problem.js";
 import { checkFinish, finishDocument } from "./finishing.js";
@@ -18,6 +19,7 @@ export function render(template: Uint8Array, data: object = {}, options: RenderO
     const { finish, beforeRender, afterRender } = options;
     if (finish != null) await checkFinish(finish);
     checkContentTypes(options.contentTypes);
+    checkHtmlOptions(options.html ?? {});
     const prepared = beforeRender && (await runSteps(openDocument(template), beforeRender, data));
     const { docx, template: tree } = await openTemplate(prepared ?? template, options);
     const settings = { ...options, restartLists: finish?.restartLists };

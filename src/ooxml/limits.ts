@@ -9,6 +9,10 @@ export const limits = {
   xmlElements: 4_000_000,
   /** Sections inside sections, HTML elements inside elements, and brackets inside an expression. */
   nesting: 200,
+  /** In one HTML value: elements, the text of its style sheets, and steps taken in matching their selectors. */
+  htmlElements: 500_000,
+  cssCharacters: 2_000_000,
+  cssSteps: 100_000_000,
   loopIterations: 5_000_000,
   outputBytes: 500 * MEGABYTE,
   imageBytes: 50 * MEGABYTE,

@@ -1,4 +1,5 @@
 import type { ContentKind } from "./content/types.js";
+import type { HtmlOptions } from "./html/options.js";
 
 export interface Progress {
   /** From 0 to 1. */
@@ -15,6 +16,7 @@ export interface RenderSettings {
   loadImage?: (url: string, signal?: AbortSignal) => Promise<Uint8Array>;
   /** By `_type`. The names of the built-in types are taken. */
   contentTypes?: Record<string, ContentType>;
+  html?: HtmlOptions;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }

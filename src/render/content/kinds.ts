@@ -5,5 +5,7 @@ export const builtInKinds: Record<string, () => Promise<ContentKind>> = {
   chart: async () => (await import("../chart/index.js")).chart,
   comment: async () => (await import("../comment/index.js")).comment,
   link: async () => (await import("../link/index.js")).link,
+  html: async () => (await import("../html/index.js")).html,
+  image: async () => (await import("../image/index.js")).image,
   rawXml: async () => (await import("./raw-xml.js")).rawXml,
 };

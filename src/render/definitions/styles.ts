@@ -43,6 +43,10 @@ export class Styles {
     return existing ?? this.add(definition, named ? `${definition.name} (${definition.type})` : definition.name);
   }
 
+  withId(id: string | undefined): Style | undefined {
+    return this.byId.get(id ?? "");
+  }
+
   /** A style by its name or id. One of Word's own is added if it is missing. */
   find(nameOrId: string): Style | undefined {
     const name = nameOrId.toLowerCase();
