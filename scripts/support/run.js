@@ -21,7 +21,10 @@ export function runTool(script, args, options) {
 }
 
 export function npm(args, options) {
-  return run("npm", [...args, "--no-audit", "--no-fund"], { shell: process.platform === "win32", ...options });
+  return run("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund"], {
+    shell: process.platform === "win32",
+    ...options,
+  });
 }
 
 /** Ends a script with one line instead of a stack; the command that failed has already said why. */
