@@ -69,9 +69,7 @@ export function PreviewView(): ReactNode {
         )}
         {document && (
           <Stack>
-            <Hint>
-              Your document has not been changed. Page breaks, charts and watermarks show properly only in Word.
-            </Hint>
+            <Hint>Your document has not been changed. The layout is approximate, and charts show only in Word.</Hint>
             {slot ? (
               <Button onClick={back}>Close the preview</Button>
             ) : (

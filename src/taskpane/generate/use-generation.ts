@@ -15,6 +15,9 @@ import { DONE } from "./template-tasks.js";
 /** The part of the progress bar that filling in takes when writing to the document follows. */
 const FILLING_SHARE = 0.3;
 
+/** Made-up figures must never pass for a project's own. */
+const labelOf = ({ kind, name }: DataSource): string => (kind === "sample" ? `${name} (sample)` : name);
+
 /** The two ways to generate. Each starts from the template and from the project as it is now. */
 export function useGeneration(): { inPlace: Task; asNew: Task } {
   const host = useHost();
@@ -45,14 +48,13 @@ export function useGeneration(): { inPlace: Task; asNew: Task } {
     async run(options) {
       const { source, fill } = await prepare(options, 1);
       const { document, problems } = await fill(await host.readTemplate());
-      await host.openAsNew(document, fileNameFor(source.name));
+      await host.openAsNew(document, fileNameFor(labelOf(source)));
       return { ...DONE, problems };
     },
   };
 
   const inPlace: Task = {
     doing: "Generating",
-    done: "Document generated",
     failed: "The document was not generated",
     proceed: "Generate here",
     alternative: { label: "Generate as a new document", task: asNew },
@@ -66,7 +68,7 @@ export function useGeneration(): { inPlace: Task; asNew: Task } {
       };
       const onProgress = (step: string, fraction: number): void =>
         options.onProgress(step, FILLING_SHARE + fraction * (1 - FILLING_SHARE));
-      const outcome = await host.write({ kind: "generated", label: source.name, make }, { ...options, onProgress });
+      const outcome = await host.write({ kind: "generated", label: labelOf(source), make }, { ...options, onProgress });
       return { ...outcome, problems };
     },
   };

@@ -4,12 +4,14 @@ import { storiesOf } from "../../ooxml/parts.js";
 import type { XmlEditor } from "../../ooxml/xml/editor.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import { escapeText } from "../../ooxml/xml/escape.js";
-import { markOf } from "./marks.js";
+import { markOf, PAGE_MARKS } from "./marks.js";
 
 /** docx-preview drops these together with the text inside them. */
 const UNKNOWN_WRAPPERS = ["w:fldSimple", "w:customXml", "w:moveTo", "w:dir", "w:bdo"];
 
-/** A copy for the page view only, in which every piece of text says where it stands. */
+const SPARE_PAGE = "<w:p><w:pPr><w:pageBreakBefore/></w:pPr></w:p>";
+
+/** A copy for the page view only. Every piece of text says where it stands, and `paginate` gets a spare last page. */
 export async function markPlaces(bytes: Uint8Array): Promise<Uint8Array> {
   const docx = Package.open(bytes);
   for (const { part } of storiesOf(docx)) {
@@ -28,6 +30,8 @@ export async function markPlaces(bytes: Uint8Array): Promise<Uint8Array> {
       for (const { start, contentStart, contentEnd, end } of root.findAll(...UNKNOWN_WRAPPERS)) {
         editor.splice(start, contentStart, "").splice(contentEnd, end, "");
       }
+      const body = root.child("w:body");
+      if (body) editor.append(body, SPARE_PAGE);
     });
   }
   return docx.save();
@@ -35,12 +39,28 @@ export async function markPlaces(bytes: Uint8Array): Promise<Uint8Array> {
 
 function markParagraph(editor: XmlEditor, element: XmlElement, part: string, paragraph: number): void {
   if (element.name !== "w:p") return;
+  const fields = fieldsIn(element);
   let offset = 0;
   for (const text of textElementsOf(element)) {
-    if (text.name === "w:t" && text.text) editor.prepend(text, escapeText(markOf({ part, paragraph, offset })));
+    const field = fields.get(text);
+    if (field === "PAGE" || field === "NUMPAGES") editor.setContent(text, PAGE_MARKS[field]);
+    else if (text.name === "w:t" && text.text) editor.prepend(text, escapeText(markOf({ part, paragraph, offset })));
     offset += text.text.length;
   }
   // Somewhere to put the cursor in an empty paragraph, and after a final tab.
   const endsInTab = element.children.findLast(({ name }) => name === "w:r")?.children.at(-1)?.name === "w:tab";
   if (offset === 0 || endsInTab) editor.append(element, textRun(markOf({ part, paragraph, offset })));
+}
+
+/** The kind of field, such as "PAGE", of which each text element is the result. */
+function fieldsIn(paragraph: XmlElement): Map<XmlElement, string | undefined> {
+  const fields = new Map<XmlElement, string | undefined>();
+  let code = "";
+  for (const element of paragraph.findAll("w:fldChar", "w:instrText", "w:t")) {
+    if (element.name === "w:instrText") code += element.text;
+    else if (element.name === "w:t") {
+      fields.set(element, /\w+/.exec(element.ancestor("w:fldSimple")?.attribute("w:instr") ?? code)?.[0]);
+    } else if (element.attribute("w:fldCharType") !== "separate") code = "";
+  }
+  return fields;
 }

@@ -13,3 +13,6 @@ export function readMark(text: string): { position: Position; rest: string } | u
   if (!mark) return undefined;
   return { position: { part, paragraph: Number(paragraph), offset: Number(offset) }, rest: text.slice(mark.length) };
 }
+
+/** Stand in for the page numbers that Word saved, which are those of one page only. */
+export const PAGE_MARKS = { PAGE: "\ufdd2", NUMPAGES: "\ufdd3" };

@@ -18,11 +18,7 @@ const useStyles = makeStyles({
     justifyItems: "center",
     gap: "24px",
     outlineStyle: "none",
-    // Paper stays paper in every theme, and takes no type settings from the pane.
-    forcedColorAdjust: "none",
-    colorScheme: "light",
-    font: "11pt serif",
-    "> section": { backgroundColor: "white", boxShadow: tokens.shadow4, hyphens: "manual" },
+    "> section": { boxShadow: tokens.shadow4 },
   },
 });
 
@@ -39,7 +35,7 @@ interface PagesProps {
   children?: ReactNode;
 }
 
-/** A document as pages. They come close to Word's, but break only where the document says so. */
+/** A document as pages. They come close to Word's, but are laid out by the browser. */
 export function Pages({ docx, label, actualSize, onLayout, attributes, children }: PagesProps): ReactNode {
   const styles = useStyles();
   const deskRef = useRef<HTMLDivElement>(null);

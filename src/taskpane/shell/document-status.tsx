@@ -61,7 +61,7 @@ function MadeNotice({ state }: { state: Made }): ReactNode {
   );
 
   return (
-    <Notice intent={kind === "interrupted" ? "warning" : "info"} title={titles[kind]} actions={actions}>
+    <Notice intent={kind === "interrupted" ? "warning" : "success"} title={titles[kind]} actions={actions}>
       {kind === "interrupted" && <div>The document may be only partly filled in, so do not send it.</div>}
       {embedded && !converted && <Hint>The template is stored inside this file. Finish before you send it.</Hint>}
       {!restorable && <Hint>The original was saved on another computer, and can only be restored there.</Hint>}

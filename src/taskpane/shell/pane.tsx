@@ -27,7 +27,7 @@ const useStyles = makeStyles({
     maxHeight: "55%",
     overflowY: "auto",
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalM} 0`,
-    ":empty": { display: "none" },
+    ":empty": { padding: 0 },
   },
   view: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0, overflowY: "auto" },
 });
@@ -44,7 +44,7 @@ export function Pane(): ReactNode {
     <main className={styles.pane} aria-label="Tagwright">
       {page ? <PageHeader key={page} title={title} /> : <TabHeader />}
       {(!page || page === "preview") && <DataBar />}
-      <div className={styles.notices}>
+      <div className={styles.notices} aria-live="polite">
         <ActivityStatus />
         <DocumentStatus />
         {!page && !needsTemplate && <Suggestions />}

@@ -4,6 +4,7 @@ import { messageOf } from "../../ooxml/errors.js";
 import { type Problem, TemplateError } from "../../template/problem.js";
 import { requiredContext } from "./context.js";
 import { useDocumentReader } from "./document.js";
+import { useNavigation } from "./navigation.js";
 
 /** Something that changes the document. The shell shows its progress, its questions and how it ended. */
 export interface Task {
@@ -48,6 +49,14 @@ export function ActivityProvider({ children }: { children: ReactNode }): ReactNo
   const occupied = useRef(false);
   const busy = activity?.running ?? false;
 
+  // Good news has been read by the time the user moves on. Anything else stays until it is dismissed.
+  const place = useNavigation();
+  const [lastPlace, setLastPlace] = useState(place);
+  if (place !== lastPlace) {
+    setLastPlace(place);
+    if (activity?.running === false && isPlainSuccess(activity.ending)) setActivity(null);
+  }
+
   const tasks = useMemo<Tasks>(() => {
     async function start(task: Task, consent: readonly string[] = []): Promise<Ending> {
       if (occupied.current) return BUSY;
@@ -65,8 +74,7 @@ export function ActivityProvider({ children }: { children: ReactNode }): ReactNo
         .around(() => task.run({ consent, signal, onProgress }))
         .catch((error: unknown) => endingOf(error, signal));
       occupied.current = false;
-      const silent = ending.status === "done" && !task.done && ending.warnings.length === 0;
-      setActivity(silent ? null : { task, consent, running: false, ending });
+      setActivity(!task.done && isPlainSuccess(ending) ? null : { task, consent, running: false, ending });
       return ending;
     }
     return { busy, start, dismiss: () => setActivity((now) => (now?.running ? now : null)) };
@@ -77,6 +85,11 @@ export function ActivityProvider({ children }: { children: ReactNode }): ReactNo
       <ActivityContext value={activity}>{children}</ActivityContext>
     </TasksContext>
   );
+}
+
+function isPlainSuccess(ending: Ending): boolean {
+  if (ending.status !== "done") return false;
+  return ending.warnings.length === 0 && !ending.problems?.some(({ severity }) => severity === "warning");
 }
 
 function endingOf(error: unknown, signal: AbortSignal): Ending {
