@@ -3,6 +3,7 @@ export type { FinishOptions } from "./finish/options.js";
 export type { DocumentProperties } from "./finish/properties.js";
 export { type Bookmark, listBookmarks, replaceBookmarks } from "./library/bookmarks.js";
 export type { Parts, Step } from "./library/extensions.js";
+export { fix, type FixOptions, type FixResult } from "./library/fix.js";
 export { inspect, type Inspection, type InspectOptions, type TagInfo } from "./library/inspect.js";
 export type { RenderOptions } from "./library/options.js";
 export {

@@ -1,16 +1,22 @@
-import type { Location, Problem } from "../template/problem.js";
-import { TemplateError } from "../template/problem.js";
-import type { Tag, TemplateNode } from "../template/tree.js";
-import { openTemplate, withFileProblems } from "./open.js";
+import { type Check, checkTemplate } from "../check/check.js";
+import type { Reading } from "../check/reading.js";
+import type { Package } from "../ooxml/package.js";
+import { type Location, type Problem, TemplateError } from "../template/problem.js";
+import type { Tag, Template, TemplateNode } from "../template/tree.js";
+import { openTemplate, scopeOf, withFileProblems } from "./open.js";
 import type { TemplateOptions } from "./options.js";
 
 export interface InspectOptions extends TemplateOptions {
   /** With data, names and values are checked too. */
   data?: object;
+  /** Also report what would not work in ScopeStack. The default is true; it applies only to the default syntax. */
+  forScopeStack?: boolean;
+  /** ScopeStack's formatting switch. When unset, it is taken as on if a tag uses a wrapper such as `.to_currency`. */
+  formatting?: boolean;
 }
 
 /** A tag, as listed. A section is listed once, by its opening tag. */
-export interface TagInfo {
+export interface TagInfo extends Reading {
   /** As typed, with its braces. */
   text: string;
   kind: "value" | "html" | "image" | "rawXml" | "section" | "inverted" | "statement" | "invalid" | (string & {});
@@ -25,25 +31,38 @@ export interface TagInfo {
 export interface Inspection {
   tags: TagInfo[];
   problems: Problem[];
+  /** The formatting switch that the tags were checked for: the option, or what the tags suggest. */
+  formatting: boolean;
 }
 
 /** Lists and checks a template's tags. A faulty or unreadable template is reported in `problems`, not thrown. */
 export async function inspect(template: Uint8Array, options: InspectOptions = {}): Promise<Inspection> {
   try {
-    const { template: tree } = await withFileProblems(() => openTemplate(template, options));
-    return { tags: tree.parts.flatMap(({ nodes }) => list(nodes, 0)), problems: tree.problems };
+    return await withFileProblems(async () => {
+      const { docx, template: tree } = await openTemplate(template, options);
+      const { problems, readings, formatting } = check(docx, tree, options);
+      return { tags: tree.parts.flatMap(({ nodes }) => list(nodes, 0, readings)), problems, formatting };
+    });
   } catch (error) {
-    if (error instanceof TemplateError) return { tags: [], problems: error.problems };
-    throw error;
+    if (!(error instanceof TemplateError)) throw error;
+    return { tags: [], problems: error.problems, formatting: options.formatting ?? false };
   }
 }
 
-function list(nodes: readonly TemplateNode[], depth: number): TagInfo[] {
+/** Throws a `TemplateError` for data or options that cannot be used. */
+export function check(docx: Package, template: Template, options: InspectOptions): Check {
+  const { data, forScopeStack, formatting } = options;
+  const root = data === undefined ? undefined : scopeOf(data, options);
+  return checkTemplate(docx, template, { root, forScopeStack, formatting });
+}
+
+function list(nodes: readonly TemplateNode[], depth: number, readings: Check["readings"]): TagInfo[] {
   return nodes.flatMap((node) => {
     if (node.tag.isCopy) return [];
-    const info = describeTag(node.tag, depth);
+    const info = { ...describeTag(node.tag, depth), ...readings.get(node.tag) };
     if (node.kind === "leaf") return [info];
-    return [{ ...info, ...(node.closingTag && { end: node.closingTag.location }) }, ...list(node.children, depth + 1)];
+    const section = { ...info, ...(node.closingTag && { end: node.closingTag.location }) };
+    return [section, ...list(node.children, depth + 1, readings)];
   });
 }
 

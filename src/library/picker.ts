@@ -1,0 +1,62 @@
+// What the tag picker needs, as plain data. It is the checker's own view of the data, so the two cannot disagree.
+import { type Field, fieldsOf } from "../check/data/fields.js";
+import type { ValueKind } from "../check/data/kinds.js";
+import { Shape } from "../check/data/shape.js";
+import { type Level, levelsFrom } from "../check/levels.js";
+import { type Position, sectionsAt } from "../check/position.js";
+import type { Location } from "../template/problem.js";
+import { openTemplate, scopeOf, withFileProblems } from "./open.js";
+import type { TemplateOptions } from "./options.js";
+
+export interface OpenSection {
+  /** The opening tag, as typed. */
+  text: string;
+  location: Location;
+}
+
+/** The names that one section, or the data itself, puts in scope. */
+export interface ScopeLevel {
+  /** Absent for the data itself. */
+  section?: OpenSection;
+  /** The names that lead to it from the top of the data, through any lists. Absent for the likes of `groupBy`. */
+  path?: readonly string[];
+  isLoop: boolean;
+  /** What `{.}` is. "empty" when the data has no item to go by. */
+  kind: ValueKind;
+  fields: Field[];
+}
+
+export interface ScopeAtPosition {
+  /** Conditions too. The outermost comes first. */
+  sections: OpenSection[];
+  /** In the order in which a name is looked up: the innermost first, and the data itself last. */
+  levels: ScopeLevel[];
+}
+
+/** Every name in the data, with the names of all the items of each list merged. */
+export function describeData(data: object): Field[] {
+  return fieldsOf(new Shape([data], []));
+}
+
+/** What a tag typed at `position` could name. */
+export function scopeAt(
+  template: Uint8Array,
+  position: Position,
+  options: TemplateOptions & { data: object },
+): Promise<ScopeAtPosition> {
+  return withFileProblems(async () => {
+    const { template: tree } = await openTemplate(template, options);
+    const open = sectionsAt(tree, scopeOf(options.data, options), position);
+    const innermost = open.at(-1)?.inside?.level ?? { shape: new Shape([options.data], []) };
+    return { sections: open.map(({ tag }) => sectionOf(tag)), levels: levelsFrom(innermost).map(describeLevel) };
+  });
+}
+
+function sectionOf({ text, location }: OpenSection): OpenSection {
+  return { text, location };
+}
+
+function describeLevel({ shape, section, isLoop = false }: Level): ScopeLevel {
+  const kind = shape.values.length > 0 ? shape.kind : "empty";
+  return { section: section && sectionOf(section.tag), path: shape.path, isLoop, kind, fields: fieldsOf(shape) };
+}
