@@ -5,6 +5,8 @@ import type { StoredTemplate } from "./api/index.js";
 export interface Candidate {
   /** The document holds generated output, in whole or in part. */
   isGenerated: boolean;
+  /** It was converted from Mail Merge, and the original is still stored inside the file. */
+  holdsOriginal: boolean;
   /** The tags are in the syntax and the braces that ScopeStack reads. */
   usesScopeStackSyntax: boolean;
   tagCount: number;
@@ -16,6 +18,8 @@ export function refusalToPublish(candidate: Candidate): string | undefined {
   const errors = candidate.problems.filter(isError).length;
   if (candidate.isGenerated)
     return "The document holds generated output, with a client's data. Restore the template first.";
+  if (candidate.holdsOriginal)
+    return "The Mail Merge original is still inside the file, and would reach every client. Keep the conversion first.";
   if (!candidate.usesScopeStackSyntax)
     return "ScopeStack reads only its own tags in single braces. Change the syntax in Settings.";
   if (errors > 0)

@@ -9,6 +9,7 @@ it.each([
   [{ isGenerated: true }, /Restore the template first/],
   [{ problems: [{ severity: "error" }, { severity: "error" }] }, /2 errors/],
   [{ usesScopeStackSyntax: false }, /single braces/],
+  [{ holdsOriginal: true }, /Keep the conversion/],
   [{ tagCount: 0 }, /no tags/],
 ])("refuses %j", (change, message) => expect(refusalToPublish({ ...sound, ...change })).toMatch(message));
 

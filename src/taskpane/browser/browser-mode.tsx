@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
 import { messageOf } from "../../ooxml/errors.js";
 import { DocumentScope } from "../shell/document-scope.js";
+import { OpenFileContext } from "../state/open-file.js";
 import { useAsync } from "../state/use-async.js";
 import { ConfirmDialog } from "../ui/confirm-dialog.js";
 import { FileButton } from "../ui/file-button.js";
@@ -52,7 +53,9 @@ export function BrowserMode(): ReactNode {
     <DropZone onDrop={open}>
       {file && (
         <DocumentScope key={file.id} host={file.host}>
-          <Workspace file={file} onOpen={open} notice={refusal} />
+          <OpenFileContext value={open}>
+            <Workspace file={file} onOpen={open} notice={refusal} />
+          </OpenFileContext>
         </DocumentScope>
       )}
       {!file && !sample.error && <Loading label="Opening the sample…" />}

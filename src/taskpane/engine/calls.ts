@@ -13,4 +13,9 @@ export const calls = {
   tryProject: async (input: TrialInput, context: CallContext) =>
     (await import("../trial/try-project.js")).tryProject(input, context),
   markPlaces: async (docx: Uint8Array) => (await import("../pages/mark-places.js")).markPlaces(docx),
+  hasMergeFields: async (docx: Uint8Array) =>
+    (await import("../../scopestack/mail-merge/detect.js")).hasMergeFields(docx),
+  convert: async (docx: Uint8Array) => (await import("../../scopestack/mail-merge/index.js")).convertMailMerge(docx),
+  compare: async ({ ours, theirs }: { ours: Uint8Array; theirs: Uint8Array }) =>
+    (await import("../../scopestack/compare.js")).compareDocuments(ours, theirs),
 } satisfies Record<string, (input: never, context: CallContext) => Promise<unknown>>;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { MailMergeNotice } from "../scopestack/mail-merge-notice.js";
 import { useData } from "../state/data.js";
 import { useSettings } from "../state/settings.js";
 import { Notice } from "../ui/notice.js";
@@ -12,6 +13,7 @@ export function Suggestions(): ReactNode {
     <>
       {error && <Failure title="The project could not be loaded" error={error} retry={retry} />}
       {trouble && <Notice intent="warning">{trouble}</Notice>}
+      <MailMergeNotice />
     </>
   );
 }
