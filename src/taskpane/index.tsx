@@ -20,7 +20,7 @@ async function start(): Promise<ReactNode> {
     const { BrowserMode } = await import("./browser/browser-mode.js");
     return <BrowserMode />;
   }
-  const { openWordHost } = await import("./pending.js" /* ../host/word/index.js */);
+  const { openWordHost } = await import("../host/word/index.js");
   return (
     <DocumentScope host={await openWordHost()}>
       <Pane />

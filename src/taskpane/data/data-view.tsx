@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { messageOf } from "../../ooxml/errors.js";
 import { readDataFile } from "../../scopestack/data-file.js";
-import { ProjectSource } from "../pending.js"; /* ../scopestack/project-source.js */
+import { ProjectSource } from "../scopestack/project-source.js";
 import { useData } from "../state/data.js";
 import { useNavigation } from "../state/navigation.js";
 import { FileButton } from "../ui/file-button.js";

@@ -34,7 +34,7 @@ export async function loadSource(choice: Choice, signal?: AbortSignal): Promise<
       if (!choice.data) throw new Error(`${choice.name} was too large to remember. Choose it again.`);
       return { ...choice, data: choice.data };
     case "scopestack": {
-      const { fetchMergeData } = await import("../pending.js" /* ../scopestack/projects.js */);
+      const { fetchMergeData } = await import("../scopestack/projects.js");
       return { ...choice, data: await fetchMergeData(choice.id, signal) };
     }
   }

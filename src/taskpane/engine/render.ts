@@ -1,6 +1,6 @@
 import type { RenderOptions } from "../../library/options.js";
 import { render, type RenderResult } from "../../library/render.js";
-import { loadImage } from "../pending.js"; /* ../scopestack/load-image.js */
+import { loadImage } from "../scopestack/load-image.js";
 import type { CallContext } from "./protocol.js";
 
 export interface RenderInput {

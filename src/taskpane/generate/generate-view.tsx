@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { Beaker20Regular, Eye20Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
-import { FinishingSection } from "../pending.js"; /* ../finishing/finishing-section.js */
+import { FinishingSection } from "../finishing/finishing-section.js";
 import { useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
 import { useHost } from "../state/host.js";

@@ -3,7 +3,7 @@ import { type ReactNode, use, useMemo, useState } from "react";
 import { createPortal } from "react-dom";
 import { TemplateError } from "../../template/problem.js";
 import { callEngine } from "../engine/index.js";
-import { finishOptionsOf } from "../pending.js"; /* ../finishing/options.js */
+import { finishOptionsOf } from "../finishing/options.js";
 import { Pages } from "../pages/pages.js";
 import { PreviewSlot } from "../pages/preview-slot.js";
 import { useData } from "../state/data.js";

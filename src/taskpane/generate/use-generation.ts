@@ -3,7 +3,7 @@ import type { RenderResult } from "../../library/render.js";
 import type { Problem } from "../../template/problem.js";
 import type { DataSource } from "../data/source.js";
 import { callEngine } from "../engine/index.js";
-import { finishOptionsOf } from "../pending.js"; /* ../finishing/options.js */
+import { finishOptionsOf } from "../finishing/options.js";
 import type { Task } from "../state/activity.js";
 import { useData } from "../state/data.js";
 import { renderOptionsOf } from "../state/engine-options.js";

@@ -46,7 +46,7 @@ export function PageHeader({ title }: { title: string }): ReactNode {
   const styles = useStyles();
   const { back } = useNavigation();
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => heading.current?.focus(), [title]);
   return (
     <div className={styles.header}>
       <Button appearance="subtle" icon={<ArrowLeft20Regular />} aria-label="Back" title="Back" onClick={back} />

@@ -42,7 +42,7 @@ export function Pane(): ReactNode {
 
   return (
     <main className={styles.pane} aria-label="Tagwright">
-      {page ? <PageHeader key={page} title={title} /> : <TabHeader />}
+      {page ? <PageHeader title={title} /> : <TabHeader />}
       {(!page || page === "preview") && <DataBar />}
       <div className={styles.notices} aria-live="polite">
         <ActivityStatus />

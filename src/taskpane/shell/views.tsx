@@ -18,14 +18,8 @@ export const views: Record<TabName | PageName, ViewEntry> = {
   data: view("Choose a project", async () => (await import("../data/data-view.js")).DataView),
   preview: view("Preview", async () => (await import("../generate/preview-view.js")).PreviewView),
   recent: view("Try on recent projects", async () => (await import("../trial/trial-view.js")).TrialView),
-  library: view(
-    "Template library",
-    async () => (await import("../pending.js" /* ../scopestack/template-library.js */)).TemplateLibrary,
-  ),
-  convert: view(
-    "Convert from Mail Merge",
-    async () => (await import("../pending.js" /* ../scopestack/convert-view.js */)).ConvertView,
-  ),
+  library: view("Template library", async () => (await import("../scopestack/template-library.js")).TemplateLibrary),
+  convert: view("Convert from Mail Merge", async () => (await import("../scopestack/convert-view.js")).ConvertView),
   settings: view("Template settings", async () => (await import("../settings/settings-view.js")).SettingsView),
   diagnostics: view(
     "Diagnostics",

@@ -2,7 +2,7 @@ import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { PlugDisconnectedRegular } from "@fluentui/react-icons";
 import { type ReactNode, useState } from "react";
 import { shorten } from "../../template/problem.js";
-import { useConnected } from "../pending.js"; /* ../scopestack/projects.js */
+import { useConnected } from "../scopestack/projects.js";
 import { useHost } from "../state/host.js";
 import { useIsTemplate } from "../state/document.js";
 import { useNavigation } from "../state/navigation.js";

@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import { messageOf } from "../../ooxml/errors.js";
 import type { Project } from "../data/source.js";
 import { callEngine } from "../engine/index.js";
-import { fetchMergeData, recentProjects } from "../pending.js"; /* ../scopestack/projects.js */
+import { fetchMergeData, recentProjects } from "../scopestack/projects.js";
 import { inspectOptionsOf } from "../state/engine-options.js";
 import { useHost } from "../state/host.js";
 import { useSettings } from "../state/settings.js";
