@@ -1,9 +1,13 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Wrappers } from "./api/wrappers.js";
+import { controlChanged, refreshControls, storeChanged } from "./document/bindings.js";
 import { WordDocument } from "./document/document.js";
 import { replace, type EditOptions } from "./document/editing.js";
 import { guid } from "./document/storage.js";
 import { generalException, WordError } from "./errors.js";
 import { Faults } from "./faults.js";
+import type { Part } from "./package/parts.js";
+import type { XmlElement } from "./package/xml.js";
 import { Quirks, type Profile, type Switch } from "./profiles.js";
 import { EVENTS, type Connection, type Reply } from "./runtime/connection.js";
 import type { Atom, Extent, Mark } from "./story/atoms.js";
@@ -88,9 +92,24 @@ export class Host {
   edit(story: Story, target: Extent, atoms: Atom[], options?: EditOptions): Extent {
     this.requireWritable();
     if (this.quirks.strikes("writeIgnored")) return target;
-    const extent = replace(this.document, story, target, atoms, options);
+    const extent = this.apply(story, target, atoms, options);
     if (this.quirks.strikes("writeErrsAfterwards")) throw generalException("GeneralException");
     return extent;
+  }
+
+  /** An edit by anyone. */
+  apply(story: Story, target: Extent, atoms: Atom[], options?: EditOptions): Extent {
+    const { document } = this;
+    if (!this.quirks.has("boundControlsFollow")) return replace(document, story, target, atoms, options);
+    const control = story.around(target).find(({ role }) => role === "control");
+    const result = new Span(story, replace(document, story, target, atoms, options));
+    refreshControls(document, story, atoms, () => true);
+    if (control) controlChanged(document, story, control);
+    return result.extent;
+  }
+
+  storeChanged(part: Part, node?: XmlElement): void {
+    if (this.quirks.has("boundControlsFollow")) storeChanged(this.document, part, node);
   }
 
   select(story: Story, extent: Extent): void {
@@ -132,6 +151,6 @@ export class Host {
     const { connection } = this;
     if (!connection?.subscriptions.has(event)) return;
     if (this.quirks.has("eventsLost") && ++this.eventCount % 2 === 0) return;
-    setImmediate(() => connection.closed || connection.raise(event, payload));
+    void nextTurn().then(() => connection.closed || connection.raise(event, payload));
   }
 }

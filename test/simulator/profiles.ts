@@ -63,6 +63,8 @@ const steadySwitches = {
   readOnlyUnreported: everywhere,
   /** `Field.updateResult` is refused. */
   fieldUpdatesRefused: onWeb,
+  /** A bound plain-text control and its property or custom XML follow each other. A pasted one shows the stored value. */
+  boundControlsFollow: everywhere,
   /** Every second event is lost. */
   eventsLost: everywhere,
 } satisfies Record<string, readonly Profile[]>;

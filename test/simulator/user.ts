@@ -1,4 +1,3 @@
-import { replace } from "./document/editing.js";
 import type { Host } from "./host.js";
 import { isMark, type Extent } from "./story/atoms.js";
 import type { Story } from "./story/story.js";
@@ -23,7 +22,7 @@ export class User {
   /** Types over the selection. "\n" is Enter. */
   type(text: string): void {
     const { story, extent } = this.host.selection;
-    const [, end] = replace(this.host.document, story, extent, typedAtoms(story, extent, text));
+    const [, end] = this.host.apply(story, extent, typedAtoms(story, extent, text));
     this.host.select(story, [end, end]);
     this.host.announceChanges("Local");
   }
@@ -31,7 +30,7 @@ export class User {
   /** An edit that leaves the selection alone, as a co-author's does. */
   replace(oldText: string, newText: string, nth = 0): void {
     const [story, extent] = this.locate(oldText, nth);
-    replace(this.host.document, story, extent, typedAtoms(story, extent, newText));
+    this.host.apply(story, extent, typedAtoms(story, extent, newText));
     this.host.announceChanges("Remote");
   }
 

@@ -1,11 +1,24 @@
 import { builtInStyleName, paragraphStyleOf, styleName } from "../document/styles.js";
-import { found } from "../errors.js";
+import { found, invalidArgument } from "../errors.js";
 import type { Host } from "../host.js";
-import { child, valueOf } from "../package/xml.js";
+import { child, element, elements, valueOf } from "../package/xml.js";
 import { closes, isMark, type Extent, type Mark } from "../story/atoms.js";
+import { clearFormat, mergeFormat, setFormat } from "../story/format.js";
 import type { Story } from "../story/story.js";
 import { textIn } from "../story/text.js";
 import { Region } from "./region.js";
+
+const alignments: Record<string, string> = {
+  left: "Left",
+  start: "Left",
+  center: "Centered",
+  right: "Right",
+  end: "Right",
+  both: "Justified",
+};
+const TWIPS_PER_POINT = 20;
+const points = (size: string | undefined) => Number(size ?? 0) / TWIPS_PER_POINT || 0;
+const twips = (size: number) => String(Math.round(size * TWIPS_PER_POINT));
 
 export class Paragraph extends Region {
   readonly typeName = "Paragraph";
@@ -34,8 +47,113 @@ export class Paragraph extends Region {
     return styleName(paragraphStyleOf(this.host.document, this.mark)[0]);
   }
 
+  set style(name: string) {
+    this.applyStyle((candidate) => candidate.toLowerCase() === name.toLowerCase());
+  }
+
   get styleBuiltIn(): string {
     return builtInStyleName(this.style);
+  }
+
+  set styleBuiltIn(name: string) {
+    this.applyStyle((candidate) => builtInStyleName(candidate) === name);
+  }
+
+  /** As in Word, a new style takes away the paragraph's direct formatting. */
+  private applyStyle(isWanted: (name: string) => boolean): void {
+    const styles = elements(this.host.document.partOfKind("styles")?.root, "w:style");
+    const style = styles.find((candidate) => isWanted(styleName(candidate)));
+    if (!style && !isWanted("Normal")) throw invalidArgument("The document has no such style.");
+    const mark = this.editableMark();
+    mark.properties = element(
+      "w:pPr",
+      {},
+      elements(mark.properties).filter(({ name }) => /^w:(rPr|sectPr|pPrChange)$/.test(name)),
+    );
+    if (style && !isWanted("Normal")) mergeFormat(mark, "w:pStyle", { "w:val": style.attributes["w:styleId"] });
+  }
+
+  private editableMark(): Mark {
+    this.host.requireWritable();
+    this.whole();
+    this.story.announce({ added: [], removed: [], changed: this.mark });
+    return this.mark;
+  }
+
+  /** The attributes of one property, from the paragraph, its styles and the document's defaults. */
+  private format(name: string): Partial<Record<string, string>> {
+    const { document } = this.host;
+    const defaults = child(child(document.partOfKind("styles")?.root, "w:docDefaults"), "w:pPrDefault");
+    const inherited = [...paragraphStyleOf(document, this.mark), defaults].map((holder) => child(holder, "w:pPr"));
+    return Object.assign(
+      {},
+      ...[this.mark.properties, ...inherited].reverse().map((holder) => child(holder, name)?.attributes),
+    );
+  }
+
+  get alignment(): string {
+    return alignments[this.format("w:jc")["w:val"] ?? "left"] ?? "Unknown";
+  }
+
+  set alignment(alignment: string) {
+    const value = Object.keys(alignments).find((key) => alignments[key] === alignment);
+    if (!value) throw invalidArgument(`"${alignment}" is not an alignment.`);
+    mergeFormat(this.editableMark(), "w:jc", { "w:val": value });
+  }
+
+  get leftIndent(): number {
+    return points(this.format("w:ind")["w:left"] ?? this.format("w:ind")["w:start"]);
+  }
+
+  set leftIndent(size: number) {
+    mergeFormat(this.editableMark(), "w:ind", { "w:left": twips(size), "w:start": undefined });
+  }
+
+  get rightIndent(): number {
+    return points(this.format("w:ind")["w:right"] ?? this.format("w:ind")["w:end"]);
+  }
+
+  set rightIndent(size: number) {
+    mergeFormat(this.editableMark(), "w:ind", { "w:right": twips(size), "w:end": undefined });
+  }
+
+  get firstLineIndent(): number {
+    const { "w:hanging": hanging, "w:firstLine": firstLine } = this.format("w:ind");
+    return hanging ? -points(hanging) : points(firstLine);
+  }
+
+  set firstLineIndent(size: number) {
+    const [firstLine, hanging] = size < 0 ? [undefined, twips(-size)] : [twips(size), undefined];
+    mergeFormat(this.editableMark(), "w:ind", { "w:firstLine": firstLine, "w:hanging": hanging });
+  }
+
+  get spaceBefore(): number {
+    return points(this.format("w:spacing")["w:before"]);
+  }
+
+  set spaceBefore(size: number) {
+    mergeFormat(this.editableMark(), "w:spacing", { "w:before": twips(size) });
+  }
+
+  get spaceAfter(): number {
+    return points(this.format("w:spacing")["w:after"]);
+  }
+
+  set spaceAfter(size: number) {
+    mergeFormat(this.editableMark(), "w:spacing", { "w:after": twips(size) });
+  }
+
+  get lineSpacing(): number {
+    return points(this.format("w:spacing")["w:line"] ?? "240");
+  }
+
+  set lineSpacing(size: number) {
+    mergeFormat(this.editableMark(), "w:spacing", { "w:line": twips(size) });
+  }
+
+  detachFromList(): void {
+    clearFormat(this.editableMark(), "w:numPr");
+    if (this.isListItem) setFormat(this.mark, element("w:numPr", {}, [element("w:numId", { "w:val": "0" })]));
   }
 
   get isListItem(): boolean {

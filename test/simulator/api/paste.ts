@@ -4,12 +4,12 @@ import { generalException } from "../errors.js";
 import type { Host } from "../host.js";
 import { readDocx } from "../package/formats.js";
 import type { Package } from "../package/parts.js";
-import { child, withChild } from "../package/xml.js";
+import { child } from "../package/xml.js";
 import { isContent, isMark, sectionBreakOf, type Atom, type Extent, type Mark } from "../story/atoms.js";
+import { setFormat } from "../story/format.js";
 import type { Story } from "../story/story.js";
 
 const FILE_LIMIT = 4 * 1024 * 1024;
-const BEFORE_NUMBERING = ["w:pStyle", "w:keepNext", "w:keepLines", "w:pageBreakBefore", "w:framePr", "w:widowControl"];
 
 export function readPayload(read: () => Package): Package {
   try {
@@ -47,7 +47,7 @@ function leakNumbering(story: Story, inserted: Atom[], end: number): void {
   const item = inserted.findLast(isMark);
   const numbering = child(item?.properties, "w:numPr");
   const next = story.atoms[story.markFrom(end)] as Mark | undefined;
-  if (numbering && next) next.properties = withChild(next.properties, numbering, BEFORE_NUMBERING);
+  if (numbering && next) setFormat(next, numbering);
 }
 
 /** `insertOoxml`, and the form of `insertFileFromBase64` that brings no headers. */

@@ -67,7 +67,9 @@ export class DocumentProperties extends ApiObject {
         set(text: string) {
           const root = editRoot(host, store);
           if (!childNamed(root, localName(fresh))) root.children.push(fresh);
-          childNamed(root, localName(fresh))!.children = [text];
+          const node = childNamed(root, localName(fresh))!;
+          node.children = [text];
+          host.storeChanged(partOf(host, store)!, node);
         },
       });
     }

@@ -37,6 +37,7 @@ class CustomXmlPart extends ApiObject {
 
   setXml(xml: string): void {
     store(this.host, xml, () => (this.item.xml = xml));
+    this.host.storeChanged(this.item.part);
   }
 
   delete(): void {

@@ -61,7 +61,7 @@ class TrackedChange extends ApiObject {
     const atoms = this.story.atoms.slice(...this.span.extent);
     if (this.type === "Formatted") return this.settleFormat(atoms, accepted);
     untrack(atoms);
-    if (accepted === (this.type === "Deleted")) this.host.edit(this.story, this.span.extent, [], { untracked: true });
+    if (accepted === (this.type === "Deleted")) this.host.edit(this.story, this.span.extent, [], { byWord: true });
   }
 
   private settleFormat(atoms: Atom[], accepted: boolean): void {

@@ -12,7 +12,8 @@ import type { WordDocument } from "./document.js";
 export interface EditOptions extends RemovalOptions {
   /** Puts blocks exactly at the start of the extent, rather than in the nearest paragraph. */
   betweenBlocks?: boolean;
-  untracked?: boolean;
+  /** A change that Word makes by itself, which neither locks nor Track Changes affect. */
+  byWord?: boolean;
 }
 
 const DEFAULT_PROMPT = "Click or tap here to enter text.";
@@ -105,7 +106,8 @@ export function replace(
   let extent = widen(story, [first, Math.max(first, target[1])], options.spare);
   const controls = story.around(extent).filter(({ role }) => role === "control");
   const [control] = controls;
-  if (controls.some((open) => /contentLocked/i.test(lockOf(open)))) throw generalException("The control is locked.");
+  if (!options.byWord && controls.some((open) => /contentLocked/i.test(lockOf(open))))
+    throw generalException("The control is locked.");
   if (control && child(controlProperties(control), "w:text") && !control.block && !added.every(isInline)) {
     throw generalException("A plain-text control cannot hold paragraphs.");
   }
@@ -125,7 +127,7 @@ export function replace(
   }
   if (overPrompt) setControlProperty(control, "w:showingPlcHdr");
 
-  const tracking = document.tracking && !options.untracked;
+  const tracking = document.tracking && !options.byWord;
   const atoms = withoutTakenBookmarks(document, added, tracking ? new Set() : leaving);
   if (tracking) track(atoms, "w:ins", document.nextId);
   let result: Span;

@@ -24,7 +24,6 @@ export interface Request {
 }
 export interface Response {
   Results: { ActionId: number; Value: unknown }[];
-  TraceIds: number[];
   Error?: { Code: string; Message: string; Location: string; ActionIndex: number };
 }
 
@@ -45,10 +44,11 @@ export const isCleanUp = (request: Request) =>
 export class References {
   private readonly objects = new Map<string, ApiObject>();
   private readonly ids = new WeakMap<ApiObject, string>();
-  private count = 0;
+  /** Counted across panes, so that a proxy from a closed pane never names an object of the next. */
+  private static count = 0;
 
   idOf(object: ApiObject): string {
-    const id = this.ids.get(object) ?? `${object.typeName}!${++this.count}`;
+    const id = this.ids.get(object) ?? `${object.typeName}!${++References.count}`;
     this.ids.set(object, id);
     this.objects.set(id, object);
     return id;
@@ -78,11 +78,10 @@ export class Batch {
 
   /** Not a transaction: the first failure stops the rest, and what came before it stays. */
   run(): Response {
-    const response: Response = { Results: [], TraceIds: [] };
+    const response: Response = { Results: [] };
     for (const [ActionIndex, action] of this.request.Actions.entries()) {
       try {
-        const Value =
-          action.ActionType === ACTION.trace ? void response.TraceIds.push(action.Id) : this.perform(action);
+        const Value = this.perform(action);
         if (Value !== undefined) response.Results.push({ ActionId: action.Id, Value });
       } catch (error) {
         const { code, message } =
@@ -97,6 +96,7 @@ export class Batch {
   }
 
   private perform(action: Action): unknown {
+    if (action.ActionType === ACTION.trace) return null;
     if (action.Name === "_KeepReference") return undefined;
     if (action.Name === "_RemoveReference") return this.references.release(String(action.ArgumentInfo?.Arguments?.[0]));
     const target = this.resolve(action.ObjectPathId);

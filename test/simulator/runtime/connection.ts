@@ -1,10 +1,13 @@
 /** Word's side of one loaded pane. It answers the calls that office.js makes on `window.external`. */
 import { fileOf } from "../document/output.js";
-import { CustomXml, readSettings, WEB_XML_LIMIT, writeSettings } from "../document/storage.js";
+import { readSettings, writeSettings } from "../document/storage.js";
+import { WordError } from "../errors.js";
 import type { Host } from "../host.js";
 import { platforms, requirementSets } from "../profiles.js";
 import { Batch, isCleanUp, isStartUp, References, type Request, type Response } from "./batch.js";
 import type { Dialogs } from "./dialogs.js";
+import { STATUS } from "./status.js";
+import { XmlParts } from "./xml-parts.js";
 
 export type Reply = unknown[];
 export type Message =
@@ -14,28 +17,7 @@ export type Message =
   | { call: "readSettings" };
 
 export const EVENTS = { selectionChanged: 2, dialog: 10, richApi: 33, appCommand: 39 };
-const METHODS = {
-  getFile: 77,
-  getSlice: 80,
-  closeFile: 81,
-  fileProperties: 86,
-  sync: 93,
-  openBrowser: 102,
-  addXml: 128,
-  xmlById: 129,
-  xmlByNamespace: 130,
-  getXml: 131,
-  deleteXml: 133,
-};
-const STATUS = {
-  ok: 0,
-  readOnly: 2002,
-  internal: 5001,
-  requestTooLarge: 5103,
-  noSuchXml: 6000,
-  badXml: 6100,
-  fileFailed: 11001,
-};
+const METHODS = { getFile: 77, getSlice: 80, closeFile: 81, fileProperties: 86, sync: 93, openBrowser: 102 };
 const COMPRESSED = 5;
 const MEGABYTE = 1024 * 1024;
 const SLICE_LIMIT = 4 * MEGABYTE;
@@ -63,8 +45,9 @@ export class Connection {
   /** A closed pane is never answered again. */
   closed = false;
   /** The events that the pane listens to: numbers for the Common API, names for the Word API. */
-  readonly subscriptions = new Set<number | string>();
+  readonly subscriptions = new Set<number | string>([EVENTS.richApi]);
   private readonly references = new References();
+  private readonly xmlParts: XmlParts;
   private readonly files = new Map<number, Uint8Array>();
 
   constructor(
@@ -72,7 +55,9 @@ export class Connection {
     private readonly dialogs: Dialogs,
     readonly origin: string,
     readonly raise: (event: number, payload: Reply) => void,
-  ) {}
+  ) {
+    this.xmlParts = new XmlParts(host);
+  }
 
   /** What the pane can read without waiting. */
   state(isDialog = false) {
@@ -89,7 +74,14 @@ export class Connection {
   }
 
   async receive(message: Message): Promise<Reply> {
-    const reply = this.closed ? [] : await this.answer(message);
+    // office.js asks for this once, at start-up, and in Node later panes depend on the answer.
+    if (message.call === "register" && message.id === EVENTS.richApi) return [STATUS.ok];
+    let reply: Reply = [];
+    try {
+      if (!this.closed) reply = await this.answer(message);
+    } catch (error) {
+      reply = this.unknown(error instanceof WordError ? error.message : String((error as Error).stack));
+    }
     return this.closed ? new Promise(() => {}) : reply;
   }
 
@@ -126,7 +118,7 @@ export class Connection {
   }
 
   private execute(id: number, parameters: unknown[]): Reply | Promise<Reply> {
-    const { document, quirks } = this.host;
+    const { quirks } = this.host;
     const first = parameters[0];
     switch (id) {
       case METHODS.sync:
@@ -147,38 +139,11 @@ export class Connection {
         if (quirks.web) return [STATUS.internal];
         this.host.openedLinks.push(String(parameters.find((value) => typeof value === "string")));
         return [STATUS.ok];
-      case METHODS.addXml:
-        return this.addXml(String(first));
-      case METHODS.xmlByNamespace: {
-        const matches = CustomXml.all(document).filter(({ namespace }) => namespace === first);
-        return [STATUS.ok, matches.map((item) => [item.id, false])];
-      }
-      case METHODS.xmlById:
-      case METHODS.getXml:
-      case METHODS.deleteXml:
-        return this.useXml(id, CustomXml.withId(document, String(first)));
       default:
-        return this.unknown(`Common API method ${id}`);
+        return (
+          this.xmlParts.methods[id]?.(String(first), String(parameters[1])) ?? this.unknown(`Common API method ${id}`)
+        );
     }
-  }
-
-  private addXml(xml: string): Reply {
-    if (this.host.readOnly) return [STATUS.readOnly];
-    if (this.host.quirks.web && Buffer.byteLength(xml) > WEB_XML_LIMIT) return [STATUS.badXml];
-    try {
-      return [STATUS.ok, [CustomXml.add(this.host.document, xml).id, false]];
-    } catch {
-      return [STATUS.badXml];
-    }
-  }
-
-  private useXml(method: number, item: CustomXml | undefined): Reply {
-    if (method === METHODS.xmlById) return [STATUS.ok, item ? [item.id, false] : null];
-    if (!item) return [STATUS.noSuchXml];
-    if (method === METHODS.getXml) return [STATUS.ok, item.xml];
-    if (this.host.readOnly) return [STATUS.readOnly];
-    item.delete();
-    return [STATUS.ok];
   }
 
   private getFile(): Reply {
@@ -199,7 +164,7 @@ export class Connection {
     const request: Request = JSON.parse(text);
     const run = () => new Batch(host, this.references, request).run();
     const reply = (body: string) => [STATUS.ok, [200, [], body]];
-    const nothing: Response = { Results: [], TraceIds: [] };
+    const nothing: Response = { Results: [] };
     if (isStartUp(request)) return reply(JSON.stringify(nothing));
     if (isCleanUp(request)) return reply(JSON.stringify(run()));
 

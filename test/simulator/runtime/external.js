@@ -1,3 +1,5 @@
+/* global OfficeExtension, OSF */
+
 /**
  * Runs in the pane before office.js, and poses as Word for Windows. `state` is what Word tells a pane as it loads, and
  * `send(message)` asks the simulator and promises its answer.
@@ -69,15 +71,29 @@ function poseAsWord(state, send) {
     MessageParent: (message) => void send({ call: "messageParent", message }),
   };
   Object.defineProperty(window, "external", { value: external, configurable: true });
-  window.simulatedWord = { state, raise: (id, payload) => handlers.get(id)?.(id, comArray(payload)) };
 
-  if (state.platform === "Mac") {
-    // Word for Mac ignores the download of a blob, and says nothing.
-    const isBlobDownload = (link) => link?.hasAttribute("download") && link.href.startsWith("blob:");
-    const click = HTMLElement.prototype.click;
-    HTMLAnchorElement.prototype.click = function () {
-      if (!isBlobDownload(this)) click.call(this);
-    };
-    addEventListener("click", (event) => isBlobDownload(event.target.closest?.("a")) && event.preventDefault(), true);
+  /** Takes office.js through its start-up again, with nothing left of the pane before. */
+  function restart(newState) {
+    Object.assign(state, newState);
+    sessionStorage.clear();
+    window._osfOfficeTheme = null;
+    OfficeExtension.GenericEventRegistration.getGenericEventRegistration(
+      "",
+    ).m_eventRegistration.m_handlersByEventByTarget = {};
+    const helper = OSF._OfficeAppFactory.getInitializationHelper();
+    helper.getAppContext(window, (appContext) => {
+      appContext.doc = new OSF.DDA.WordDocument(appContext, helper.initializeSettings(true));
+      helper.prepareApiSurface(appContext);
+    });
   }
+  window.simulatedWord = { state, restart, raise: (id, payload) => handlers.get(id)?.(id, comArray(payload)) };
+
+  // Word for Mac ignores the download of a blob, and says nothing.
+  const isBlobDownload = (link) =>
+    state.platform === "Mac" && link?.hasAttribute("download") && link.href.startsWith("blob:");
+  const click = HTMLElement.prototype.click;
+  HTMLAnchorElement.prototype.click = function () {
+    if (!isBlobDownload(this)) click.call(this);
+  };
+  addEventListener("click", (event) => isBlobDownload(event.target.closest?.("a")) && event.preventDefault(), true);
 }

@@ -16,7 +16,7 @@ export interface WordTypings {
 }
 
 const PLUMBING = new Set(["context", "load", "set", "track", "untrack", "toJSON"]);
-const MEMBER = /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*(?:readonly )?(\w+)(\(.*\))?: (.*);/g;
+const MEMBER = /\/\*\*((?:(?!\*\/)[^])*)\*\/\s*(?:readonly )?(\w+)(\([^]*?\))?: (.*);/g;
 
 function readMembers(body: string, classNames: Set<string>): Record<string, Member> {
   const members: Record<string, Member> = {};

@@ -1,9 +1,9 @@
 import { child, element, withChild, without, type XmlElement } from "../package/xml.js";
 import { isContent, opens, type Atom, type Mark, type Open, type Run } from "./atoms.js";
+import { setFormat } from "./format.js";
 
-export const LOCAL_AUTHOR = "Simulated User";
+const LOCAL_AUTHOR = "Simulated User";
 const REVISIONS = ["w:ins", "w:del", "w:moveFrom", "w:moveTo"];
-const AFTER_MARK_FORMAT = ["w:sectPr", "w:pPrChange"];
 
 export const isRevision = (node: XmlElement) => REVISIONS.includes(node.name);
 export const isAddition = (revision: XmlElement) => revision.name === "w:ins" || revision.name === "w:moveTo";
@@ -21,13 +21,7 @@ export function revisionOf(atom: Atom): XmlElement | undefined {
 }
 
 function editMarkFormat(mark: Mark, edit: (format: XmlElement) => XmlElement): void {
-  const others = without(mark.properties, ...AFTER_MARK_FORMAT).children as XmlElement[];
-  const format = edit(child(mark.properties, "w:rPr") ?? element("w:rPr"));
-  mark.properties = withChild(
-    mark.properties,
-    format,
-    others.map(({ name }) => name),
-  );
+  setFormat(mark, edit(child(mark.properties, "w:rPr") ?? element("w:rPr")));
 }
 
 function editRowFormat(row: Open, edit: (format: XmlElement) => XmlElement): void {
