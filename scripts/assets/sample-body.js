@@ -89,7 +89,7 @@ const scope = [
       html("formatted_service_description"),
     ),
   ),
-  p("Deliverables and responsibilities", "Heading1"),
+  p("Deliverables and responsibilities", "ChapterHeading"),
   p("What you will receive", "Heading2"),
   language("Deliverables"),
   p("What we will do", "Heading2"),
@@ -129,7 +129,7 @@ const pricing = [
         number(`{total_revenue.to_currency}{/services}{/${services}.phases}`),
       ),
       row(
-        text(`{#${adjusted}}Adjustment`),
+        p(`{#${adjusted}}Adjustment`, "TableGroup"),
         text([]),
         text([]),
         number(`{${services}.adjustment.to_currency}{/${adjusted}}`),
@@ -162,7 +162,7 @@ const pricing = [
 const signature = (label, name) =>
   p(label, "Label") +
   text([strong(name)]) +
-  ["Signature", "Name and title", "Date"].map((it) => p(it, "SignatureLine")).join("");
+  ["Signature", "Name and title", "Date"].map((it) => p(`${it} \t`, "SignatureLine")).join("");
 
 const agreement = [
   p("Payment schedule", "ChapterHeading"),

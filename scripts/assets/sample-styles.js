@@ -25,9 +25,9 @@ const rightTab = `<w:tabs><w:tab w:val="right" w:pos="9360"/></w:tabs>`;
 const smallCapitals = (color) => `<w:b/><w:caps/>${value("color", color)}${value("spacing", 24)}${value("sz", 18)}`;
 
 // Word knows its own styles by these names.
-const builtIn = /^(Normal|heading \d|Title|Subtitle|header|footer|Strong|Hyperlink|Normal Table)$/;
+const builtIn = /^(Normal|heading \d|Title|Subtitle|header|footer|Strong|Hyperlink|Normal Table|Table Grid)$/;
 
-function style(type, name, { basedOn, next, paragraph, text, table }) {
+function style(type, name, { basedOn, next, paragraph, text, table, firstRow }) {
   const id = name.replace(/(^| )(\w)/g, (_, space, letter) => letter.toUpperCase());
   const origin = name.startsWith("Normal") ? ` w:default="1"` : builtIn.test(name) ? "" : ` w:customStyle="1"`;
   return [
@@ -38,6 +38,7 @@ function style(type, name, { basedOn, next, paragraph, text, table }) {
     paragraph && `<w:pPr>${paragraph}</w:pPr>`,
     text && `<w:rPr>${text}</w:rPr>`,
     table && `<w:tblPr>${table}</w:tblPr>`,
+    firstRow && `<w:tblStylePr w:type="firstRow">${firstRow}</w:tblStylePr>`,
     "</w:style>",
   ].join("");
 }
@@ -51,7 +52,13 @@ const heading = (level, paragraph, text) =>
     paragraph: keep + paragraph + value("outlineLvl", level - 1),
     text,
   });
-const tableStyle = (name, table) => style("table", name, { basedOn: "NormalTable", table });
+const tableStyle = (name, table, firstRow) => style("table", name, { basedOn: "NormalTable", table, firstRow });
+const ruled = (...sides) =>
+  `<w:tblBorders>${sides.map((side) => border(side, colors.rule, 4)).join("")}</w:tblBorders>` +
+  margins({ top: 60, left: 120, bottom: 60, right: 120 });
+
+const calloutEdges =
+  border("top", colors.tint, 4, 6) + border("left", colors.teal, 24, 8) + border("bottom", colors.tint, 4, 6);
 
 export const styles = [
   `<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/>`,
@@ -70,13 +77,13 @@ export const styles = [
   paragraphStyle("Subtitle", spacing(0, 0), font(16, colors.white)),
   paragraphStyle("Cover Firm", spacing(60, 1900), font(16, colors.navy, bold)),
   paragraphStyle("Cover Kind", spacing(0, 0), smallCapitals("7FE0D3")),
-  paragraphStyle("Cover Gap", spacing(0, 1500)),
+  paragraphStyle("Cover Gap", spacing(0, 2600)),
   paragraphStyle("Label", keep + spacing(0, 60), smallCapitals(colors.teal)),
-  paragraphStyle("Lead In", keep + spacing(160, 120)),
+  paragraphStyle("Lead In", keep + spacing(0, 280)),
   paragraphStyle("Service Detail", keep + spacing(0, 60), font(9, colors.gray)),
   paragraphStyle(
     "Callout",
-    `<w:pBdr>${border("left", colors.teal, 24, 8)}</w:pBdr>${fill(colors.tint)}${spacing(120, 200, 300)}<w:ind w:left="200"/>`,
+    `<w:pBdr>${calloutEdges}</w:pBdr>${fill(colors.tint)}${spacing(240, 200, 240)}<w:ind w:left="200"/>`,
     font(12, colors.navy),
   ),
   paragraphStyle("Table Text", spacing(0, 0, 240), value("sz", 20)),
@@ -86,7 +93,7 @@ export const styles = [
   paragraphStyle("Table Group", keep, bold + value("color", colors.navy), "TableText"),
   paragraphStyle(
     "Signature Line",
-    `<w:pBdr>${border("top", colors.gray, 4, 2)}</w:pBdr>${spacing(560, 0)}<w:ind w:right="480"/>`,
+    `<w:tabs><w:tab w:val="left" w:leader="underscore" w:pos="4200"/></w:tabs>${spacing(480, 0)}`,
     font(9, colors.gray),
   ),
   paragraphStyle("header", rightTab + spacing(0, 0), font(9, colors.gray)),
@@ -96,10 +103,12 @@ export const styles = [
   style("table", "Normal Table", { table: margins({ top: 0, left: 108, bottom: 0, right: 108 }) }),
   tableStyle("Cover Band", margins({ top: 640, left: 560, bottom: 720, right: 560 })),
   tableStyle("Plain Columns", margins({ top: 40, left: 0, bottom: 40, right: 120 })),
+  tableStyle("Ruled Table", ruled("bottom", "insideH")),
+  // Tables in rich text take this style.
   tableStyle(
-    "Ruled Table",
-    `<w:tblBorders>${border("bottom", colors.rule, 4)}${border("insideH", colors.rule, 4)}</w:tblBorders>` +
-      margins({ top: 60, left: 120, bottom: 60, right: 120 }),
+    "Table Grid",
+    ruled("top", "left", "bottom", "right", "insideH", "insideV"),
+    `<w:rPr>${value("color", colors.white)}</w:rPr><w:tcPr>${fill(colors.navy)}</w:tcPr>`,
   ),
 ].join("");
 
