@@ -3,11 +3,12 @@ import { render } from "../node.js";
 import { directFiles } from "../scopestack/files/index.js";
 import { addDataFlags, apiUrlOf, loadData, type DataFlags } from "./data-flags.js";
 import { protectInputs, readInput, writeOutput } from "./files.js";
+import { addFinishFlags, finishFromFlags, type FinishFlags } from "./finish-flags.js";
 import { formatProblems } from "./report.js";
 import { addTemplateFlags, templateOptionsOf, type TemplateFlags } from "./template-flags.js";
 import type { Session } from "./terminal.js";
 
-interface RenderFlags extends TemplateFlags, DataFlags {
+interface RenderFlags extends TemplateFlags, DataFlags, FinishFlags {
   out: string;
   fetchImages: boolean;
 }
@@ -15,10 +16,12 @@ interface RenderFlags extends TemplateFlags, DataFlags {
 async function renderFile(file: string, flags: RenderFlags, { env, warn }: Session): Promise<void> {
   await protectInputs(flags.out, file, flags.data);
   const template = await readInput(file);
+  const finish = await finishFromFlags(flags, env);
   const data = await loadData(flags, env);
   if (!data) throw new Error("Give the data with --data FILE or --project ID.");
   const { document, problems } = await render(template, data, {
     ...templateOptionsOf(flags),
+    finish,
     loadImage: flags.fetchImages ? directFiles(apiUrlOf(env)) : undefined,
   });
   await writeOutput(flags.out, document);
@@ -31,4 +34,5 @@ export function addRender(program: Command, session: Session): void {
     .requiredOption("--out <file>", "the document to write")
     .option("--no-fetch-images", "do not fetch images that the data gives as https addresses")
     .action((file: string, flags: RenderFlags) => renderFile(file, flags, session));
+  addFinishFlags(command);
 }

@@ -6,16 +6,16 @@ import type { FinishOptions } from "./options.js";
  */
 const NEEDS_NEW_DOCUMENT: [keyof FinishOptions, string][] = [
   ["watermark", "a watermark"],
-  ["readOnly", "read-only"],
+  ["readOnly", "the read-only setting"],
   ["protect", "password protection"],
   ["margins", "margins"],
   ["language", "the proofing language"],
   ["hyperlinkBase", "the hyperlink base"],
   ["comments", "comments"],
-  ["refreshTableOfContents", "refreshing the table of contents"],
+  ["refreshTableOfContents", "a refresh of the table of contents"],
 ];
 
-function isChosen(value: unknown): boolean {
+export function isChosen(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return Boolean(value);
   return Object.values(value).some((member) => member !== undefined);
 }

@@ -2,6 +2,7 @@ import { safeAddress } from "../ooxml/links.js";
 import type { Package } from "../ooxml/package.js";
 import { commentOnText } from "./comments.js";
 import { dropBetweenBreaks, dropEmptyLastPage } from "./drop-pages.js";
+import { isChosen } from "./in-place.js";
 import { setLanguage } from "./language.js";
 import { setMargins } from "./margins.js";
 import type { FinishOptions, TextSearch } from "./options.js";
@@ -29,7 +30,7 @@ export async function applyFinish(docx: Package, options: FinishOptions, signal?
     if (!commentOnText(docx, one)) notes.push(`${quoted(one)} was not found anywhere that a comment can go.`);
   }
   // The watermark is sized to the margins.
-  if (margins && Object.values(margins).some((side) => side !== undefined)) setMargins(docx, margins);
+  if (margins && isChosen(margins)) setMargins(docx, margins);
   if (watermark) addWatermark(docx, typeof watermark === "string" ? { text: watermark } : watermark);
   if (language) setLanguage(docx, language);
   if (hyperlinkBase) setHyperlinkBase(docx, safeAddress(hyperlinkBase) ?? "");

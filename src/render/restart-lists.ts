@@ -49,9 +49,9 @@ export function restartLists(xml: string, part: string, items: readonly LoopItem
 function entriesOf(root: XmlElement, items: readonly LoopItem[], job: RenderJob): Entry[] {
   const numbered = paragraphsOf(root).flatMap((paragraph) => {
     const place = placeInList(paragraph, job);
-    // A loop can begin inside a paragraph, so the paragraph belongs where its first character does.
+    // A loop can begin inside a paragraph, so the paragraph belongs where its first character, or its end, does.
     const text = place && textElementsOf(paragraph).find(({ inner }) => inner !== "");
-    return place ? { ...place, paragraph, at: text?.contentStart ?? paragraph.start } : [];
+    return place ? { ...place, paragraph, at: text?.contentStart ?? paragraph.contentEnd } : [];
   });
   let open: LoopItem[] = [];
   let next = 0;

@@ -57,7 +57,7 @@ export function readChart(fields: Fields, plot: Plot, invalid: Invalid, warn: (f
     const color = readColor(entry.color, label, invalid);
     if (!categories) return { ...readPoints(values, name, plot, invalid), color };
     const count = categories.column.cells.length;
-    const counts = `has ${count} categories, but ${values.length} values in ${label}`;
+    const counts = `has ${counted(count, "category", "categories")}, but ${counted(values.length, "value", "values")} in ${label}`;
     if (values.length > count) throw invalid(counts);
     if (values.length < count) warn(counts);
     const cells = Array.from({ length: count }, (_, at) =>
@@ -68,6 +68,10 @@ export function readChart(fields: Fields, plot: Plot, invalid: Invalid, warn: (f
   });
   if (series.every(({ main }) => main.cells.length === 0)) warn("has no values, so it is empty");
   return { series, hasDates: categories?.areDates ?? false };
+}
+
+function counted(count: number, one: string, several: string): string {
+  return `${count} ${count === 1 ? one : several}`;
 }
 
 function listIn(value: unknown, what: string, invalid: Invalid): readonly unknown[] {

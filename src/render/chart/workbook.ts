@@ -4,6 +4,7 @@ import { namespaces, XML_DECLARATION } from "../../ooxml/namespaces.js";
 import { relationshipsPartOf } from "../../ooxml/paths.js";
 import { Relationships, RELATIONSHIPS_TYPE } from "../../ooxml/relationships.js";
 import { escapeAttribute } from "../../ooxml/xml/escape.js";
+import { parseFragment } from "../../ooxml/xml/parse.js";
 import { pack } from "../../ooxml/zip/entry.js";
 import { writeZip } from "../../ooxml/zip/write.js";
 import { type Column, SHORT_DATE } from "./data.js";
@@ -25,7 +26,7 @@ export async function writeWorkbook(columns: readonly Column[]): Promise<Uint8Ar
   const sheet = sheetXml(columns, formats, strings);
   const items = Array.from(strings.keys(), (text) => `<si><t xml:space="preserve">${cellText(text)}</t></si>`);
 
-  const types = new ContentTypes(undefined);
+  const types = new ContentTypes(parseFragment('<Default Extension="xml" ContentType="application/xml"/>'));
   const [ofPackage, ofWorkbook] = [new Relationships("", undefined), new Relationships(WORKBOOK, undefined)];
   const files = new Map<string, string>();
   const add = (name: string, kind: string, xml: string): string => {
