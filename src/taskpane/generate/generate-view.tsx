@@ -2,12 +2,14 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { Beaker20Regular, Eye20Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { FinishingSection } from "../finishing/finishing-section.js";
+import { useNewDocumentReason } from "../finishing/options.js";
 import { useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
 import { useHost } from "../state/host.js";
 import { useNavigation } from "../state/navigation.js";
 import { useSettings } from "../state/settings.js";
 import { Hint, Row, Section, Stack, View } from "../ui/layout.js";
+import { Notice } from "../ui/notice.js";
 import { Readiness } from "./readiness.js";
 import { useGeneration } from "./use-generation.js";
 
@@ -21,6 +23,7 @@ export function GenerateView(): ReactNode {
   const { inPlace, asNew } = useGeneration();
   const { ready } = useSettings();
   const state = useDocument().current?.state.kind;
+  const whyNew = useNewDocumentReason();
   const disabled = busy || !ready;
 
   let effect = "Fills in the pages shown here. You can restore the template at any time.";
@@ -36,11 +39,11 @@ export function GenerateView(): ReactNode {
           className={styles.main}
           appearance="primary"
           disabledFocusable={disabled}
-          onClick={() => void start(inPlace)}
+          onClick={() => void start(whyNew ? asNew : inPlace)}
         >
           Generate from project
         </Button>
-        <Hint>{effect}</Hint>
+        {whyNew ? <Notice intent="info">{whyNew}</Notice> : <Hint>{effect}</Hint>}
         <Button disabledFocusable={disabled} onClick={() => void start(asNew)}>
           Generate as a new document
         </Button>

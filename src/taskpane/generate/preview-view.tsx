@@ -3,7 +3,7 @@ import { type ReactNode, use, useMemo, useState } from "react";
 import { createPortal } from "react-dom";
 import { TemplateError } from "../../template/problem.js";
 import { callEngine } from "../engine/index.js";
-import { finishOptionsOf } from "../finishing/options.js";
+import { previewOptionsOf } from "../finishing/options.js";
 import { Pages } from "../pages/pages.js";
 import { PreviewSlot } from "../pages/preview-slot.js";
 import { useData } from "../state/data.js";
@@ -33,7 +33,7 @@ export function PreviewView(): ReactNode {
   const load = useMemo(() => {
     if (!current || !source || !ready) return undefined;
     return async (signal: AbortSignal) => {
-      const options = { ...renderOptionsOf(settings), finish: await finishOptionsOf(host) };
+      const options = { ...renderOptionsOf(settings), finish: await previewOptionsOf(host) };
       const input = { template: await host.readTemplate(), data: source.data, options };
       return callEngine("render", input, { signal }).catch((error: unknown) => {
         if (error instanceof TemplateError) return { document: undefined, problems: error.problems };
