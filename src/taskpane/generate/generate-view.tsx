@@ -1,5 +1,5 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { Beaker20Regular, Eye20Regular } from "@fluentui/react-icons";
+import { Beaker20Regular, DocumentProhibitedRegular, Eye20Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { FinishingSection } from "../finishing/finishing-section.js";
 import { useNewDocumentReason } from "../finishing/options.js";
@@ -10,6 +10,7 @@ import { useNavigation } from "../state/navigation.js";
 import { useSettings } from "../state/settings.js";
 import { Hint, Row, Section, Stack, View } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
+import { Empty } from "../ui/states.js";
 import { Readiness } from "./readiness.js";
 import { useGeneration } from "./use-generation.js";
 
@@ -27,7 +28,7 @@ export function GenerateView(): ReactNode {
   const disabled = busy || !ready;
 
   let effect = "Fills in the pages shown here. You can restore the template at any time.";
-  if (state === "generated") effect = "Starts again from the saved template, with the project as it is now.";
+  if (state?.kind === "generated") effect = "Starts again from the saved template, with the project as it is now.";
   else if (host.kind === "word") {
     effect = "Fills in this document, where AutoSave and co-authors see it at once. The template is saved first.";
   }

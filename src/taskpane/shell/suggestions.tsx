@@ -4,6 +4,7 @@ import { useData } from "../state/data.js";
 import { useSettings } from "../state/settings.js";
 import { Notice } from "../ui/notice.js";
 import { Failure } from "../ui/states.js";
+import { SyntaxNotice } from "./syntax-notice.js";
 
 /** What stands in the way of working on this template, shown above each of the tabs. */
 export function Suggestions(): ReactNode {
@@ -14,6 +15,7 @@ export function Suggestions(): ReactNode {
       {error && <Failure title="The project could not be loaded" error={error} retry={retry} />}
       {trouble && <Notice intent="warning">{trouble}</Notice>}
       <MailMergeNotice />
+      <SyntaxNotice />
     </>
   );
 }
