@@ -3,7 +3,7 @@ import { paragraphsOf } from "../../ooxml/paragraphs.js";
 import type { Location } from "../../template/problem.js";
 import type { Change, DocumentHost, DocumentState, Insertion, Position, WriteOptions, WriteOutcome } from "../host.js";
 import { advance, cursorAt, type Selection } from "./selection.js";
-import { readSettings, removeSettings, writeSettings } from "./settings-part.js";
+import { readSettings, removeSettings, writeSettings } from "../settings-part.js";
 
 /** The document at one moment. Bytes are never changed in place, so two that are the same object are the same file. */
 export interface Version {
