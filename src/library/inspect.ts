@@ -1,9 +1,11 @@
 import { type Check, checkTemplate } from "../check/check.js";
 import type { Reading } from "../check/reading.js";
 import type { Package } from "../ooxml/package.js";
-import { type Location, type Problem, TemplateError } from "../template/problem.js";
+import { isError, type Location, type Problem, TemplateError } from "../template/problem.js";
+import type { SyntaxName } from "../template/syntax/index.js";
+import { suggestSyntax } from "../template/syntax/suggest.js";
 import type { Tag, Template, TemplateNode } from "../template/tree.js";
-import { openTemplate, scopeOf, withFileProblems } from "./open.js";
+import { dataFor, openTemplate, scopeOf, withFileProblems } from "./open.js";
 import type { TemplateOptions } from "./options.js";
 
 export interface InspectOptions extends TemplateOptions {
@@ -33,6 +35,8 @@ export interface Inspection {
   problems: Problem[];
   /** The formatting switch that the tags were checked for: the option, or what the tags suggest. */
   formatting: boolean;
+  /** When no syntax was chosen, and the template is plainly written in another. */
+  suggestedSyntax?: SyntaxName;
 }
 
 /** Lists and checks a template's tags. A faulty or unreadable template is reported in `problems`, not thrown. */
@@ -41,7 +45,10 @@ export async function inspect(template: Uint8Array, options: InspectOptions = {}
     return await withFileProblems(async () => {
       const { docx, template: tree } = await openTemplate(template, options);
       const { problems, readings, formatting } = check(docx, tree, options);
-      return { tags: tree.parts.flatMap(({ nodes }) => list(nodes, 0, readings)), problems, formatting };
+      const tags = tree.parts.flatMap(({ nodes }) => list(nodes, 0, readings));
+      const suggestedSyntax = options.syntax ? undefined : suggestSyntax(docx);
+      const all = problems.concat(await problemsOfTrial(docx, tree, options));
+      return { tags, problems: all, formatting, ...(suggestedSyntax && { suggestedSyntax }) };
     });
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
@@ -56,9 +63,27 @@ export function check(docx: Package, template: Template, options: InspectOptions
   return checkTemplate(docx, template, { root, forScopeStack, formatting });
 }
 
+/** JavaScript cannot be checked by reading it, so it is run, on a copy of the document that is then thrown away. */
+async function problemsOfTrial(docx: Package, template: Template, options: InspectOptions): Promise<Problem[]> {
+  if (!template.syntax.prepare || options.data === undefined || template.problems.some(isError)) return [];
+  const { renderTemplate } = await import("../render/render.js");
+  try {
+    const warnings = await renderTemplate(docx, template, scopeOf(await dataFor(template, options.data), options), {});
+    // No image is fetched for a check, so a warning about one would say nothing.
+    return warnings.filter(({ code }) => !code.includes("image"));
+  } catch (error) {
+    if (error instanceof TemplateError) return error.problems;
+    throw error;
+  }
+}
+
 function list(nodes: readonly TemplateNode[], depth: number, readings: Check["readings"]): TagInfo[] {
   return nodes.flatMap((node) => {
     if (node.tag.isCopy) return [];
+    if (node.tag.isImplied)
+      return node.kind === "section"
+        ? list(node.children, depth + (node.extent.kind === "text" ? 0 : 1), readings)
+        : [];
     const info = { ...describeTag(node.tag, depth), ...readings.get(node.tag) };
     if (node.kind === "leaf") return [info];
     const section = { ...info, ...(node.closingTag && { end: node.closingTag.location }) };

@@ -11,7 +11,7 @@ import { Environment } from "../template/environment.js";
 import { filterNames } from "../template/filters/index.js";
 import { describe, isRecord } from "../template/filters/values.js";
 import { parseTemplate } from "../template/parse.js";
-import { TemplateError } from "../template/problem.js";
+import { isError, TemplateError } from "../template/problem.js";
 import { rootScope, type Scope } from "../template/scope.js";
 import { loadSyntax, syntaxNames } from "../template/syntax/index.js";
 import type { Template } from "../template/tree.js";
@@ -41,18 +41,36 @@ export function openDocument(bytes: Uint8Array | ArrayBuffer): Package {
 
 export async function openTemplate(
   bytes: Uint8Array,
-  options: TemplateOptions,
+  options: TemplateOptions & { signal?: AbortSignal },
 ): Promise<{ docx: Package; template: Template }> {
-  const { syntax = "default", delimiters, filters = {} } = options;
+  const { syntax = "default", delimiters, sectionMarks, filters = {}, locale = DEFAULT_LOCALE } = options;
   if (!syntaxNames.includes(syntax)) {
     throw refusal("bad-option", `There is no syntax ${describe(syntax)}; choose from ${syntaxNames.join(", ")}.`);
   }
-  if (delimiters && ![delimiters.start, delimiters.end].every((mark) => typeof mark === "string" && mark.trim())) {
+  const isMark = (mark: unknown): boolean => typeof mark === "string" && mark.trim() !== "";
+  if (sectionMarks && ![sectionMarks.open, sectionMarks.close].every(isMark)) {
+    throw refusal("bad-option", 'The section marks must be two pieces of text, such as { open: ">>", close: "<<" }.');
+  }
+  if (delimiters && ![delimiters.start, delimiters.end].every(isMark)) {
     throw refusal("bad-option", 'The delimiters must be two pieces of text, such as { start: "<<", end: ">>" }.');
   }
-  const frontEnd = await loadSyntax(syntax, { delimiters, filterNames: [...filterNames, ...Object.keys(filters)] });
+  const frontEnd = await loadSyntax(syntax, {
+    ...options,
+    locale,
+    filterNames: [...filterNames, ...Object.keys(filters)],
+  });
   const docx = openDocument(bytes);
   return { docx, template: parseTemplate(docx, frontEnd) };
+}
+
+/** The data to render with. A syntax may ask for it, as "docx-templates" does with a QUERY. */
+export async function dataFor({ syntax, problems }: Template, given: unknown): Promise<unknown> {
+  if (problems.some(isError)) throw new TemplateError(problems);
+  try {
+    return syntax.prepare ? await syntax.prepare(given) : given;
+  } catch (error) {
+    throw refusal("bad-data", `The data could not be loaded: ${messageOf(error)}`);
+  }
 }
 
 /** The outermost scope: the data, with our filters and what ScopeStack adds when it renders. */

@@ -16,6 +16,10 @@ export const limits = {
   loopIterations: 5_000_000,
   outputBytes: 500 * MEGABYTE,
   imageBytes: 50 * MEGABYTE,
+  /** For the JavaScript of the "docx-templates" syntax: one command, all of them together, and their memory. */
+  commandSeconds: 3,
+  scriptSeconds: 60,
+  scriptBytes: 256 * MEGABYTE,
 } as const;
 
 export function megabytes(bytes: number): string {

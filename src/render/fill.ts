@@ -42,10 +42,10 @@ export async function fill(
     loopItems?.push(item);
     return item;
   };
-  const evaluate = (tag: Tag): unknown => {
+  const evaluate = (tag: Tag, expression = expressionOf(tag)): unknown => {
     const fail = (error: unknown): undefined => void job.report.addThrown(tag, error);
     try {
-      const value = expressionOf(tag)?.evaluate(scope);
+      const value = expression?.evaluate(scope);
       return value instanceof Promise ? value.catch(fail) : value;
     } catch (error) {
       return fail(error);
@@ -71,13 +71,13 @@ export async function fill(
         break;
       }
       case "pattern":
-        xml += step.write(await Promise.all(step.tags.map(evaluate)), output);
+        xml += step.write(await Promise.all(step.tags.map((tag) => evaluate(tag))), output);
         break;
       case "when-repeated":
         if (open.some(({ item }) => item > 0)) xml += step.xml;
         break;
       case "open": {
-        let value = evaluate(step.node.tag);
+        let value = evaluate(step.node.tag, step.node.command.expression);
         if (value instanceof Promise) value = await value;
         const repetition = repetitionOf(value, step.node.command.inverted, scope);
         if (repetition.count === 0) {

@@ -6,7 +6,7 @@ import { readFlows } from "./scan/flows.js";
 import { type Source, sourcesOf } from "./scan/sources.js";
 import { type Scan, typedTags } from "./scan/typed-tags.js";
 import { firstPieceOf } from "./sections/extent.js";
-import { layOut, nest } from "./sections/nesting.js";
+import { expand, layOut, nest } from "./sections/nesting.js";
 import { errorAt, type Match, pairSections, reportUnpaired } from "./sections/pairing.js";
 import type { Syntax } from "./syntax/types.js";
 import type { SectionNode, Tag, Template, TemplatePart } from "./tree.js";
@@ -48,24 +48,26 @@ function parsePart(docx: Package, scan: Scan, unpaired: Unpaired): TemplatePart 
   const attached = carriers.flatMap((carrier) => attachedTags(docx, scan, carrier, hasTypedTag));
   const tags = [...typed, ...attached].sort((a, b) => a.position - b.position);
 
-  const sections = flows.flatMap((flow, index) => {
+  const sectionsByFlow = flows.map((flow, index) => {
     const found = sectionsOf(tagsByFlow[index] ?? [], flow.root, scan, flow.copy ? undefined : unpaired);
     return flow.copy ? found.filter((section) => section.closingTag && section.command.expression) : found;
   });
+  const sections = sectionsByFlow.flat();
   const paired = new Set(sections.flatMap(({ tag, closingTag }) => [tag, closingTag]));
-  const nodes = nest(
-    sections,
-    tags.filter((tag) => !paired.has(tag)),
-    problems.some(isError) ? undefined : problems,
+  const leaves = tags.filter((tag) => !paired.has(tag)).map((tag) => ({ kind: "leaf" as const, tag }));
+  const expanded = sections.flatMap((section) => expand(section, scan.syntax, section.tag.isCopy ? [] : problems));
+  const nodes = nest([...expanded, ...leaves], problems.some(isError) ? undefined : problems);
+  const vanishing = tagsByFlow.flatMap(
+    (inFlow, index) => scan.syntax.vanishing?.(inFlow, sectionsByFlow[index] ?? []) ?? [],
   );
   for (const problem of misplacedRawXml(typed, sections)) problems.push(problem);
-  return { ...source, root, flows, tags, nodes };
+  return { ...source, root, flows, tags, nodes, vanishing };
 }
 
 /** Without `unpaired` the flow is a copy: nothing is reported, and its sections count only if all of them are sound. */
 function sectionsOf(tags: readonly Tag[], root: XmlElement, scan: Scan, unpaired: Unpaired | undefined): SectionNode[] {
   const { matches, strays, problems } = pairSections(tags, scan.syntax);
-  const sections = layOut(matches, root.end, scan.syntax, problems);
+  const sections = layOut(matches, { tags, end: root.end }, scan.syntax, problems);
   if (!unpaired) return problems.length > 0 ? [] : sections;
   for (const problem of problems) scan.problems.push(problem);
   for (const match of matches) if (!match.closingTag) unpaired.unclosed.push(match);

@@ -5,6 +5,7 @@ import type { Ast } from "./expression/ast.js";
 import type { Location, Problem } from "./problem.js";
 import type { Flow } from "./scan/flows.js";
 import type { Scope } from "./scope.js";
+import type { LoopOver } from "./syntax/loop-over.js";
 import type { Delimiters, Syntax } from "./syntax/types.js";
 
 export interface Expression {
@@ -33,6 +34,7 @@ export interface OpenCommand {
   inverted?: boolean;
   /** The element to repeat whole, such as "w:tr". */
   repeats?: string;
+  loopOver?: LoopOver;
 }
 
 export type Command =
@@ -71,6 +73,8 @@ export interface Tag {
   readonly position: number;
   /** Word's own copy of a tag, in a table of contents or a text box's fallback. It is rendered, but never listed. */
   readonly isCopy: boolean;
+  /** Not typed, but implied by a tag that is, whose text and location it has. It is rendered, but never listed. */
+  readonly isImplied?: boolean;
   /** A delimiter is missing, which has been reported. */
   readonly isBroken?: boolean;
 }
@@ -79,16 +83,28 @@ export interface Tag {
 export interface Edge {
   position: number;
   inText?: { wrappers: XmlElement[] };
+  /** The paragraph, cell or row that goes away around the tag. */
+  vanishes?: XmlElement;
 }
 
 /** The markup that a section repeats. */
 export interface Extent {
-  kind: "text" | "paragraphs" | "elements";
+  kind: "text" | "paragraphs" | "elements" | "commands";
   from: Edge;
   to: Edge;
   /** The paragraph of the opening and of the closing tag, where it goes away with the tag. */
   droppedBefore?: XmlElement;
   droppedAfter?: XmlElement;
+  /** More that repeats with it: a column's cells in the other rows. */
+  echoes?: Extent[];
+  /** The table whose columns change in number. */
+  resizes?: XmlElement;
+}
+
+/** Neighbouring elements, from `first` to `last`. */
+export interface Stretch {
+  first: XmlElement;
+  last: XmlElement;
 }
 
 export interface LeafNode {
@@ -103,6 +119,8 @@ export interface SectionNode {
   /** Absent when the section is never closed, which has been reported. */
   closingTag?: Tag;
   extent: Extent;
+  /** The section between whose tags this one's are typed. */
+  enclosing?: SectionNode;
   /** All that lies in the extent. In a repeated row, that includes tags typed before the opening tag. */
   children: TemplateNode[];
 }
@@ -119,6 +137,8 @@ export interface TemplatePart {
   /** Every tag, closing tags and copies included, in document order. */
   tags: Tag[];
   nodes: TemplateNode[];
+  /** Markup that goes away, though the tags in it still act. */
+  vanishing: Stretch[];
 }
 
 export interface Template {

@@ -12,7 +12,7 @@ const WORD_MARKS = [
   "commentReference",
   "perm(?:Start|End)",
   "move(?:From|To)(?:Range(?:Start|End))?",
-  "ins|del|\\w+PrChange|cell(?:Ins|Del|Merge)",
+  "ins|del|(?:r|p|tr|tc|tbl|sect)PrChange|cell(?:Ins|Del|Merge)",
   "id|fldChar|instrText|txbxContent|footnote|endnote|comment",
 ].join("|");
 const MARK = new RegExp(

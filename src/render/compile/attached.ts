@@ -6,6 +6,7 @@ import { shorten } from "../../template/problem.js";
 import { linkFieldOf } from "../../template/scan/attached-tags.js";
 import type { Pattern, Place, Tag } from "../../template/tree.js";
 import { builtInKinds } from "../content/kinds.js";
+import { controlContentOf } from "./control-content.js";
 import type { Change, Output, Step } from "./steps.js";
 import { wordValue } from "./value-writers.js";
 
@@ -22,28 +23,11 @@ export function attachedChanges(tags: readonly Tag[]): Change[] {
 
 /** The value becomes the control's whole content, formatted as its first text was. */
 function controlChanges(control: XmlElement, tag: Tag): Change[] {
-  const properties = control.child("w:sdtPr");
-  const content = control.child("w:sdtContent");
-  const placeholderMark = properties?.child("w:showingPlcHdr");
-  const format = placeholderMark ? properties?.child("w:rPr") : content?.find("w:r")?.child("w:rPr");
-  const head = `<w:r>${format?.outer ?? ""}`;
-  const run = [head + OPEN_TEXT, wordValue(tag, head), "</w:t></w:r>"];
-
-  const paragraph = content?.find("w:p");
-  const isInline = control.ancestor("w:p")?.start ?? -1;
-  const isBlock = isInline <= (control.ancestor("w:txbxContent")?.start ?? -1);
-  const items = isBlock ? [`<w:p>${paragraph?.child("w:pPr")?.outer ?? ""}`, ...run, "</w:p>"] : run;
-  const cell = ["w:tbl", "w:tr"].includes(control.parent?.name ?? "") ? content?.find("w:tc") : undefined;
-  const replacement: Change = cell
-    ? { start: cell.child("w:tcPr")?.end ?? cell.contentStart, end: cell.contentEnd, items }
-    : {
-        start: content?.start ?? control.contentEnd,
-        end: control.contentEnd,
-        items: ["<w:sdtContent>", ...items, "</w:sdtContent>"],
-      };
-
+  const { start, end, before, after, format, placeholderMark } = controlContentOf(control);
+  const head = `<w:r>${format}`;
+  const replacement = { start, end, items: [before + head + OPEN_TEXT, wordValue(tag, head), `</w:t></w:r>${after}`] };
   // Word would show the bound value, or grey placeholder text, instead of ours.
-  const stale = [placeholderMark, properties?.child("w:dataBinding")].flatMap((element) => element ?? []);
+  const stale = [placeholderMark, control.child("w:sdtPr")?.child("w:dataBinding")].flatMap((element) => element ?? []);
   return [replacement, ...stale.map(({ start, end }) => ({ start, end, items: [] }))];
 }
 

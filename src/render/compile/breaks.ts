@@ -11,6 +11,7 @@ import {
 import type { Change, Frame } from "./steps.js";
 
 export function frameOf({ extent, tag, closingTag }: SectionNode): Frame {
+  if (extent.kind === "commands" || extent.resizes || (tag.isImplied && extent.kind !== "text")) return {};
   const [first, last] = [tag, closingTag ?? tag].map((edge) => firstPieceOf(edge).paragraph?.element);
   const [openingBreak, closingBreak] = [first, last].map(sectionBreakOf);
   if (extent.kind === "text") {

@@ -4,12 +4,12 @@ import { isText } from "../../ooxml/paragraphs.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import { escapeText } from "../../ooxml/xml/escape.js";
 import { type Piece, pieceIndexAt } from "../../template/scan/flows.js";
-import { expressionOf, type Tag } from "../../template/tree.js";
+import { expressionOf, type Place, type Tag } from "../../template/tree.js";
 import type { Change, Step } from "./steps.js";
 import { headOf, isProperties, plainValue, wordValue } from "./value-writers.js";
 
 /** A section's edge at its tag, with the markup that cuts and resumes the elements around it. */
-export type TextEdges = ReadonlyMap<Tag, (string | Step)[]>;
+export type TextEdges = ReadonlyMap<Place, (string | Step)[]>;
 
 /** What is left of one text element: its text, and the tags that start in it. */
 interface Remainder {
@@ -88,12 +88,12 @@ function firstEndingAfter(elements: readonly XmlElement[], position: number): nu
 function plainChange(element: XmlElement, { items }: Remainder, edges: TextEdges): Change {
   const stepsOf = (item: string | Tag): (string | Step)[] => {
     if (typeof item === "string") return [escapeText(item)];
-    return edges.get(item) ?? (isEvaluated(item) ? [plainValue(item, element)] : []);
+    return edges.get(item.place) ?? (isEvaluated(item) ? [plainValue(item, element)] : []);
   };
   return { start: element.contentStart, end: element.contentEnd, items: items.flatMap(stepsOf) };
 }
 
-function isEvaluated(tag: Tag): boolean {
+export function isEvaluated(tag: Tag): boolean {
   return tag.command.kind !== "open" && expressionOf(tag) !== undefined;
 }
 
@@ -120,7 +120,7 @@ function rewriteRun(
     const openText = child.name === "a:t" ? "<a:t>" : `<${child.name} xml:space="preserve">`;
     let isInText = false;
     for (const item of remainder.items) {
-      const edge = typeof item === "string" ? undefined : edges.get(item);
+      const edge = typeof item === "string" ? undefined : edges.get(item.place);
       if (edge) {
         items.push(isInText ? child.endTag : "", isOpen ? run.endTag : "", ...edge);
         isOpen = isInText = false;

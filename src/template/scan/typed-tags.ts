@@ -1,7 +1,7 @@
 import { type Fix, type Location, type Problem, shorten } from "../problem.js";
 import type { Complain, Delimiters, Syntax } from "../syntax/types.js";
 import type { Command, Tag } from "../tree.js";
-import { type Flow, pieceAt } from "./flows.js";
+import { type Flow, pieceAt, pieceIndexAt } from "./flows.js";
 import { Lexer, type Token, type WordBounds } from "./lexer.js";
 import { locateText } from "./locations.js";
 import type { Source } from "./sources.js";
@@ -23,7 +23,7 @@ export function typedTags(scan: Scan, flows: readonly Flow[]): Tag[][] {
     }
     const { start } = pieceAt(flow, 0).element;
     let delimiters = changes.findLast(({ position }) => position < start)?.delimiters ?? scan.syntax.delimiters;
-    const lexer = new Lexer(flow.text, paragraphBounds(flow));
+    const lexer = new Lexer(flow.text, paragraphBounds(flow), scan.syntax.changesDelimiters);
     const tags: Tag[] = [];
     for (let token = lexer.next(delimiters); token; token = lexer.next(delimiters)) {
       // A lone brace in a table of contents is text, since the heading that it copies is no longer there to check.
@@ -57,7 +57,8 @@ function readTag(scan: Scan, flow: Flow, token: Token, delimiters: Delimiters): 
     const wrapped = suggestions?.map(({ label, replacement }) => ({ label, replacement: wrap(replacement) }));
     report(code, reason, wrapped && { suggestions: wrapped });
   };
-  const whole: Fix = { label: `Change to ${shorten(wrap(token.inner))}`, replacement: wrap(token.inner) };
+  const mended = wrap(token.inner.trim());
+  const whole: Fix = { label: `Change to ${shorten(mended)}`, replacement: mended };
 
   if (token.kind === "unclosed" || token.kind === "unopened") {
     const [missing, stray] =
@@ -73,16 +74,34 @@ function readTag(scan: Scan, flow: Flow, token: Token, delimiters: Delimiters): 
     const isSection = command.kind === "open" || command.kind === "close";
     return { ...tagOf(scan, flow, token, isSection ? command : { kind: "invalid" }, location), isBroken: true };
   }
-  if (token.kind === "doubled")
-    report("doubled-braces", `has more than one pair of "${wrap(" ")}"; use one`, { fix: whole });
-  else if (crossesCells(flow, token)) {
+  if (token.kind === "doubled") {
+    // With anything else wrong, it may be a sample of code and no tag at all, so the fix is only offered.
+    let isSafe = pieceAt(flow, token.start).paragraph === pieceAt(flow, token.end - 1).paragraph;
+    const command = scan.syntax.read(token.inner, () => void (isSafe = false));
+    const remedy = isSafe ? { fix: whole } : { suggestions: [whole] };
+    report("doubled-braces", `has more than one pair of "${wrap(" ")}"; use one`, remedy);
+    return tagOf(scan, flow, token, command, location);
+  }
+  if (crossesCells(flow, token)) {
     report(
       "unclosed-tag",
       `does not end in the cell or content control where it starts; add the missing "${delimiters.end}"`,
     );
     return tagOf(scan, flow, token, { kind: "invalid" }, location);
   }
-  return tagOf(scan, flow, token, scan.syntax.read(token.inner, complain), location);
+  const inner = scan.syntax.readsLines ? linesOf(flow, token, delimiters) : token.inner;
+  return tagOf(scan, flow, token, scan.syntax.read(inner, complain), location);
+}
+
+/** The inside of a tag, with a line end for each line break and new paragraph. */
+function linesOf(flow: Flow, token: Token, delimiters: Delimiters): string {
+  const [start, end] = [token.start + delimiters.start.length, token.end - delimiters.end.length];
+  const pieces = flow.pieces.slice(pieceIndexAt(flow, start), pieceIndexAt(flow, end - 1) + 1);
+  const texts = pieces.map(({ element, text, start: at }, index) => {
+    const between = element.source.slice(pieces[index - 1]?.element.end ?? element.start, element.start);
+    return (/<\/w:p>|<w:br\b/.test(between) ? "\n" : "") + text.slice(Math.max(0, start - at), end - at);
+  });
+  return texts.join("");
 }
 
 /** A tag may span paragraphs, which then join. They must be neighbours for that. */

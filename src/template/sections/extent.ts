@@ -10,6 +10,8 @@ export interface Pair {
   readonly closing: Tag;
   /** Tags of outer sections that repeat whole elements. Where they stand they count for nothing. */
   readonly ignored: readonly Tag[];
+  /** All the tags of their flow. */
+  readonly tags: readonly Tag[];
 }
 
 /** Why a pair of tags marks nothing that can be repeated. `reason` follows the opening tag's text. */
@@ -19,7 +21,7 @@ export interface Misplacement {
 }
 
 /** Elements inside a paragraph that can be cut in two without harm. */
-export const CUTTABLE = ["w:ins", "w:moveTo", "w:hyperlink", "w:smartTag", "w:dir", "w:bdo"];
+const CUTTABLE = ["w:ins", "w:moveTo", "w:hyperlink", "w:smartTag", "w:dir", "w:bdo"];
 const PICTURES = ["w:drawing", "w:pict", "w:object"];
 
 export function defaultExtent(pair: Pair): Extent | Misplacement {
@@ -41,12 +43,16 @@ export function crossesCells({ opening, closing }: Pair): boolean {
   return firstPieceOf(opening).element.ancestor("w:tc") !== firstPieceOf(closing).element.ancestor("w:tc");
 }
 
+export function wholly([first, last]: [XmlElement, XmlElement]): Extent {
+  return { kind: "elements", from: { position: first.start }, to: { position: last.end } };
+}
+
 /** From the element called `name` around the opening tag to the one around the closing tag, both whole. */
 export function elementExtent({ opening, closing }: Pair, name: string): Extent | Misplacement {
   const first = firstPieceOf(opening).element.ancestor(name);
   const last = lastPieceOf(closing).element.ancestor(name);
   const range = first && last && balancedRange(first, last);
-  if (range) return { kind: "elements", from: { position: range[0].start }, to: { position: range[1].end } };
+  if (range) return wholly(range);
   if (name === "w:tr" && (first ?? last)) {
     const reason =
       "and its closing tag are on different sides of a table's edge; put both in the table's rows, or both outside it";
@@ -56,7 +62,7 @@ export function elementExtent({ opening, closing }: Pair, name: string): Extent 
 }
 
 /** The paragraphs between two tags that each stand alone in theirs. */
-export function paragraphExtent(pair: Pair): Extent | undefined {
+function paragraphExtent(pair: Pair): Extent | undefined {
   const [first, last] = [pair.opening, pair.closing].map((tag) => paragraphOfLoneTag(tag, pair.ignored));
   const range = first && last && first !== last && balancedRange(first, last);
   if (!range) return undefined;
@@ -135,7 +141,7 @@ function haveSameNames(left: readonly XmlElement[], right: readonly XmlElement[]
  * The ends of a stretch that can be repeated or left out with the XML staying well formed: what it closes on the way
  * out of `first`, it must open on the way into `last`. An end at the edge of a content control takes the control in.
  */
-function balancedRange(first: XmlElement, last: XmlElement): [XmlElement, XmlElement] | undefined {
+export function balancedRange(first: XmlElement, last: XmlElement): [XmlElement, XmlElement] | undefined {
   if (first !== last && (first.contains(last) || last.contains(first))) return undefined;
   if (haveSameNames(pathApart(first, last).slice(1), pathApart(last, first).slice(1))) return [first, last];
   const widen = (element: XmlElement, other: XmlElement, side: 0 | -1): XmlElement => {

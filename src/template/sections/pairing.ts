@@ -105,9 +105,14 @@ export function reportUnpaired(unclosed: readonly Match[], strays: readonly Tag[
     const key = syntax.keyOf(tag.command);
     if (!straysByKey.get(key)?.push(tag)) straysByKey.set(key, [tag]);
   }
+  const repeats = repeatedOpenings(unclosed, syntax);
+  const repeated = new Set(repeats.values());
   const problems = unclosed
-    .filter(({ tag }) => !tag.isBroken)
-    .map(({ tag, command }) => {
+    .filter((match) => !match.tag.isBroken && !repeated.has(match))
+    .map((match) => {
+      const { tag, command } = match;
+      const repeat = repeats.get(match);
+      if (repeat) return reopened(match, repeat.tag, syntax);
       const partner = straysByKey.get(syntax.keyOf(command))?.pop() ?? straysByKey.get("")?.pop();
       if (!partner) {
         const closing = tag.text.replace(tag.inner, () => syntax.closingOf(command));
@@ -131,6 +136,26 @@ export function reportUnpaired(unclosed: readonly Match[], strays: readonly Tag[
     });
   const reason = "closes a section that was never opened; add the opening tag or remove this one";
   return [...problems, ...[...straysByKey.values()].flat().map((tag) => errorAt(tag, "unopened-section", reason))];
+}
+
+/** In `{#a}…{#a}`, with neither closed, the second was meant to close the first. */
+function repeatedOpenings(unclosed: readonly Match[], syntax: Syntax): Map<Match, Match> {
+  const open = new Set(unclosed.filter(({ tag }) => !tag.isBroken));
+  const repeats = new Map<Match, Match>();
+  for (const match of open) {
+    const { outer, command, tag } = match;
+    if (!outer || !open.has(outer) || outer.tag.inner.trim() !== tag.inner.trim() || !syntax.keyOf(command)) continue;
+    repeats.set(outer, match);
+    open.delete(match);
+  }
+  return repeats;
+}
+
+function reopened({ command }: Match, repeat: Tag, syntax: Syntax): Problem {
+  const replacement = repeat.text.replace(repeat.inner, () => syntax.closingOf(command));
+  const reason = `opens its section a second time, and neither is closed; to close the first, write ${shorten(replacement)}`;
+  const suggestions = [{ label: `Change to ${shorten(replacement)}`, replacement }];
+  return { ...errorAt(repeat, "unclosed-section", reason), suggestions };
 }
 
 function flowOf({ place }: Tag): unknown {

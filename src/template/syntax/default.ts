@@ -3,12 +3,8 @@ import { isAssignment, nodesOf } from "../expression/ast.js";
 import { ExpressionError, normalise, outsideQuotes, parseExpression } from "../expression/parse.js";
 import { defaultExtent } from "../sections/extent.js";
 import type { Command, Expression } from "../tree.js";
-import type { Complain, Delimiters, Syntax } from "./types.js";
-
-export interface SyntaxOptions {
-  delimiters?: Delimiters;
-  filterNames: readonly string[];
-}
+import { chosenExtent, readLoopOver } from "./loop-over.js";
+import type { Complain, Syntax, SyntaxOptions } from "./types.js";
 
 const CONTENT_PREFIXES = [
   { prefix: "~~", content: "html", block: true },
@@ -24,10 +20,11 @@ export function defaultSyntax({ delimiters = { start: "{", end: "}" }, filterNam
   return {
     name: "default",
     delimiters,
+    changesDelimiters: true,
     read: (inner, complain) => readCommand(inner, (source) => readExpression(source, inner, complain), complain),
     keyOf: ({ name }) => outsideQuotes(normalise(name), (code) => code.replaceAll(" ", "")).replaceAll("'", '"'),
     closingOf: ({ name }) => `/${name}`,
-    extentOf: defaultExtent,
+    extentOf: (pair) => chosenExtent(pair) ?? defaultExtent(pair),
   };
 }
 
@@ -35,11 +32,25 @@ function readCommand(inner: string, read: (source: string) => Expression | undef
   const text = inner.replace(/^[\s\p{Cf}]+/u, "");
   const rest = text.slice(1);
   if (text === "") return { kind: "silent" };
-  if (text.startsWith("/")) return { kind: "close", name: rest };
+  if (text.startsWith("/")) return { kind: "close", name: readLoopOver(rest, () => undefined).name };
   if (text.startsWith("=")) return readDelimiters(rest, complain);
-  if (/^[#^]/.test(text)) return { kind: "open", name: rest, expression: read(rest), inverted: text.startsWith("^") };
+  if (/^[#^]/.test(text)) {
+    const { name, loopOver } = readLoopOver(rest, complain);
+    return { kind: "open", name, loopOver, expression: read(name), inverted: text.startsWith("^") };
+  }
   const [, repeats, name] = /^-(\w+:\w+)\s+(.+)/s.exec(text) ?? [];
   if (repeats && name) return { kind: "open", name, expression: read(name), repeats };
+  const misclosed = /^\\(.*)|^([\w.$]+)\/$/s.exec(text);
+  if (misclosed) {
+    const closed = misclosed[1] ?? misclosed[2] ?? "";
+    const suggestion = { label: 'Start with "/"', replacement: `/${closed}` };
+    complain("bad-expression", 'looks like a closing tag, which must start with "/"', [suggestion]);
+    return { kind: "close", name: closed };
+  }
+  if (text === ":else") {
+    complain("bad-expression", 'is not a tag here; close the section, and open another with "^" in place of "#"');
+    return { kind: "invalid" };
+  }
 
   const { prefix = "", content, block } = CONTENT_PREFIXES.find((entry) => text.startsWith(entry.prefix)) ?? {};
   const expression = read(text.slice(prefix.length));
@@ -58,7 +69,7 @@ function readDelimiters(rest: string, complain: Complain): Command {
 type ExpressionReader = (source: string, inner: string, complain: Complain) => Expression | undefined;
 
 /** Reads each distinct expression once. */
-export function expressionReader(filterNames: readonly string[]): ExpressionReader {
+function expressionReader(filterNames: readonly string[]): ExpressionReader {
   const known = new Map<string, Expression>();
   return (source, inner, complain) => {
     const expression = known.get(source) ?? tryParse(source);
