@@ -12,7 +12,7 @@ export const limits = {
   /** In one HTML value: elements, the text of its style sheets, and steps taken in matching their selectors. */
   htmlElements: 500_000,
   cssCharacters: 2_000_000,
-  cssSteps: 100_000_000,
+  cssSteps: 20_000_000,
   loopIterations: 5_000_000,
   outputBytes: 500 * MEGABYTE,
   imageBytes: 50 * MEGABYTE,

@@ -1,7 +1,7 @@
 import type { XmlElement } from "../../ooxml/xml/element.js";
-import type { RenderJob } from "../content/types.js";
+import type { RenderJob, Site } from "../content/types.js";
 import { numberingOf } from "./numbering.js";
-import { childValue, isOn } from "./properties.js";
+import { childValue, isOn, propertiesElement } from "./properties.js";
 import { stylesOf } from "./styles.js";
 import { storedTwips } from "./units.js";
 
@@ -13,7 +13,16 @@ export interface ParagraphLayout {
   /** Negative when the first line hangs. */
   firstLine: number;
   rightToLeft: boolean;
+  /** Lines have one height whatever is in them, which cuts off a picture. */
+  hasExactLines: boolean;
   list?: { id: string; level: number };
+}
+
+export const SINGLE_SPACING = { "w:line": 240, "w:lineRule": "auto" };
+
+export function layoutAt({ job, paragraph }: Site): ParagraphLayout {
+  const direct = propertiesElement(paragraph);
+  return layoutOf(job, childValue(direct, "w:pStyle"), direct);
 }
 
 /** The layout of a paragraph in `style` whose `w:pPr`, if it has one, is `direct`. */
@@ -50,11 +59,13 @@ function resolve(job: RenderJob, style: string | undefined, direct: XmlElement |
     }
     return 0;
   };
+  const lineRules = [...own("w:spacing"), ...styled("w:spacing")].map((spacing) => spacing.attribute("w:lineRule"));
   return {
     start: distance("w:left", "w:start"),
     end: distance("w:right", "w:end"),
     firstLine: distance("w:hanging", "w:firstLine"),
     rightToLeft: isOn([...own("w:bidi"), ...styled("w:bidi")][0]),
+    hasExactLines: lineRules.find(Boolean) === "exact",
     list,
   };
 }

@@ -22,6 +22,12 @@ export function copyProperties(owner: XmlElement): Properties {
   return new Map(children.filter(({ name }) => !NOT_COPIED.has(name)).map(({ name, outer }) => [name, outer]));
 }
 
+/** The attributes of a paragraph's own `w:spacing`. */
+export function spacingOf(paragraph: XmlElement): Attributes {
+  const attributes = propertiesElement(paragraph)?.child("w:spacing")?.attributes ?? [];
+  return Object.fromEntries(attributes.map(({ name, value }) => [name, value]));
+}
+
 /** Children in the schema's `order`, followed by any extensions. */
 export function writeProperties(name: string, properties: Properties, order: readonly string[]): string {
   const rank = (child: string): number => order.indexOf(child) + 1 || order.length + 1;

@@ -1,7 +1,7 @@
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import type { Site } from "../content/types.js";
 import { pageAt } from "./page.js";
-import { layoutOf } from "./paragraph-layout.js";
+import { layoutAt } from "./paragraph-layout.js";
 import { childValue, propertiesElement } from "./properties.js";
 import { stylesOf } from "./styles.js";
 import { clamp, EMUS_PER_TWIP, LONGEST_TWIPS, storedTwips } from "./units.js";
@@ -13,8 +13,7 @@ const TEXT_BOX_INSET = 91_440;
 
 /** The width in twips that a line has at a site: that of its column, cell or text box, less the paragraph's indents. */
 export function availableWidth(site: Site): number {
-  const direct = propertiesElement(site.paragraph);
-  const { start, end, firstLine } = layoutOf(site.job, childValue(direct, "w:pStyle"), direct);
+  const { start, end, firstLine } = layoutAt(site);
   return clamp(containerWidth(site) - start - end - Math.max(0, firstLine), NARROWEST, LONGEST_TWIPS);
 }
 

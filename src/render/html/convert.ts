@@ -25,26 +25,36 @@ const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
 export function convert(html: string, site: Site): Markup | Promise<Markup> {
   const parsed = parseHtml(html);
   const conversion = begin(parsed, site);
-  const { host, cascade, pictures } = conversion;
-  const isInLine = !site.block && !site.alone;
-  const flow = new Flow(isInLine && touchesText(site.run, -1));
+  const { host, cascade } = conversion;
+  const flow = new Flow();
   flow.nextStartsPage = site.alone && host.startsPage;
   let context: Context = { conversion, flow, text: host.text, mark: host.text, block: host.block, listDepth: 0 };
   for (const element of [parsed.root, parsed.body]) {
     const css = cascade.of(element);
-    if (css.size > 0) context = enterContainer(element, css, context, wordStyleOf(element, css, context));
+    context = enterContainer(element, css, context, wordStyleOf(element, css, context));
   }
   visitChildren(parsed.body, context);
-  if (isInLine && flow.blocks.length === 1) flow.leaveOpen(touchesText(site.run, 1));
-  const blocks = flow.finish();
+  return markupOf(flow, conversion);
+}
 
-  const only = blocks.length === 1 ? blocks[0] : undefined;
-  const staysInLine = !flow.nextStartsPage && (isInLine || site.alone) && fitsHostParagraph(only, conversion);
-  const isInline = staysInLine || (blocks.length === 0 && !flow.nextStartsPage && !(site.block && site.alone));
-  const content = staysInLine ? writeRuns(only.pieces, conversion) : writeBlocks(blocks, conversion);
-  const xml = pictures.fill(content + flow.takeBookmarks() + (flow.nextStartsPage ? PAGE_BREAK : ""));
-  const place = (filled: string): Markup => (isInline ? { inline: filled } : { blocks: filled });
-  return typeof xml === "string" ? place(xml) : xml.then(place);
+function markupOf(flow: Flow, conversion: Conversion): Markup | Promise<Markup> {
+  const { site, host, pictures } = conversion;
+  const place = (kind: "inline" | "blocks", xml: string): Markup | Promise<Markup> => {
+    const wrap = (filled: string): Markup => (kind === "inline" ? { inline: filled } : { blocks: filled });
+    const filled = pictures.fill(xml + flow.takeBookmarks());
+    return typeof filled === "string" ? wrap(filled) : filled.then(wrap);
+  };
+  const [first, second] = flow.blocks;
+  const keepsPageBreak = site.alone && host.startsPage;
+  if (!first && (keepsPageBreak || !flow.nextStartsPage)) {
+    return place(site.block && site.alone && !keepsPageBreak ? "blocks" : "inline", "");
+  }
+  if (!second && !flow.nextStartsPage && (site.alone || !site.block) && fitsHostParagraph(first, conversion)) {
+    if (!site.alone) flow.joinLine(touchesText(site.run, -1), touchesText(site.run, 1));
+    flow.finish();
+    return place("inline", writeRuns(first.pieces, conversion));
+  }
+  return place("blocks", writeBlocks(flow.finish(), conversion) + (flow.nextStartsPage ? PAGE_BREAK : ""));
 }
 
 function begin(parsed: HtmlDocument, site: Site): Conversion {

@@ -14,6 +14,9 @@ export interface Paragraph {
   before?: number;
   after?: number;
   startsPage?: boolean;
+  hasPicture?: boolean;
+  /** Another list comes next, from which it must be set apart. */
+  endsList?: boolean;
 }
 
 /** A table is finished markup. */
@@ -28,12 +31,9 @@ export class Flow {
   private open: Paragraph | undefined;
   /** A space that will show if more follows on its line. */
   private space: TextFormat | undefined;
-  private isAfterSpace: boolean;
-
-  /** `continuesLine` says that text stands before the flow, so that a space at its start counts. */
-  constructor(continuesLine = false) {
-    this.isAfterSpace = !continuesLine;
-  }
+  private isAfterSpace = true;
+  /** White space before all else, which shows only if the flow joins a line of the template. */
+  private leadingSpace: TextFormat | undefined;
 
   text(data: string, context: Context): void {
     const { whiteSpace } = context.text;
@@ -95,9 +95,11 @@ export class Flow {
     return bookmarks;
   }
 
-  /** For a flow that the template's text goes on from. Its last line break counts, and perhaps its last space. */
-  leaveOpen(keepsSpace: boolean): void {
-    if (this.open && this.space && keepsSpace) append(this.open.pieces, { format: this.space, text: " " });
+  /** For one paragraph's worth within the template's text, where a last line break counts and spaces at the ends may. */
+  joinLine(keepsLeadingSpace: boolean, keepsTrailingSpace: boolean): void {
+    const pieces = this.open?.pieces;
+    if (this.leadingSpace && keepsLeadingSpace) pieces?.unshift({ format: this.leadingSpace, text: " " });
+    if (this.space && keepsTrailingSpace) pieces?.push({ format: this.space, text: " " });
     this.open = undefined;
   }
 
@@ -112,6 +114,7 @@ export class Flow {
     const text = data.replace(/[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g, " ");
     const [from, to] = [text.startsWith(" ") ? 1 : 0, text.length - (text.endsWith(" ") ? 1 : 0)];
     if (from > 0 && !this.isAfterSpace) this.space ??= context.text;
+    if (from > 0 && this.blocks.length === 0) this.leadingSpace ??= context.text;
     if (from >= to) return;
     this.add({ format: context.text, text: text.slice(from, to) }, context);
     if (to < text.length) this.space = context.text;

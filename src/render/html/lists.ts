@@ -24,6 +24,7 @@ export interface List {
 }
 
 const BULLETS = ["•", "◦", "▪"];
+const LONGEST_BULLET = 8;
 const USUAL_BULLET = "usual bullet";
 const SHAPES = new Map(Object.entries({ circle: "◦", square: "▪" }));
 const NUMBER_FORMATS = new Map(
@@ -44,6 +45,8 @@ const HIGHEST_NUMBER = 32_767;
 
 export function addList(element: Element, css: Css, outer: Context): void {
   outer.flow.placeMarker(outer);
+  const previous = outer.flow.blocks.at(-1);
+  if (!outer.list && typeof previous === "object" && previous.marker) previous.endsList = true;
   const context = enterList(element, css, outer);
   asBlock(css, context, () => visitChildren(element, context));
 }
@@ -72,7 +75,7 @@ function enterList(element: Element, css: Css, outer: Context): Context {
 
   const origin = replacesItem ? indented(outer.block, -LIST_STEP) : outer.block;
   const inner = enterBlock(element, css, { ...outer, block: origin }, style);
-  const type = css.get("list-style-type") ?? (element.name === "ol" ? "decimal" : USUAL_BULLET);
+  const type = listType(css) ?? (element.name === "ol" ? "decimal" : USUAL_BULLET);
   const start = layout?.list ? layout.start : inner.block.start - (layout?.start ?? 0);
   const least = origin.start + (type === "none" ? 0 : LIST_HANG);
   const block: BlockFormat = {
@@ -99,15 +102,23 @@ function integer(text: string | undefined): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
-function markersOf(type: string, bullets: readonly string[]): Markers {
+/** A keyword in lower case or a quoted bullet. Undefined if the CSS names none that Word has. */
+function listType(css: Css): string | undefined {
+  const type = css.get("list-style-type") ?? "";
   const name = type.toLowerCase();
-  const shape = unquoted(type)?.trim().slice(0, 8).replaceAll("%", "％") ?? SHAPES.get(name);
+  if (unquoted(type) !== undefined) return type;
+  return name === "none" || name === "disc" || SHAPES.has(name) || NUMBER_FORMATS.has(name) ? name : undefined;
+}
+
+function markersOf(type: string, bullets: readonly string[]): Markers {
+  // In a list's definition, "%" stands for a number.
+  const shape = unquoted(type)?.trim().slice(0, LONGEST_BULLET).replaceAll("%", "％") ?? SHAPES.get(type);
   if (shape !== undefined) return [shape];
-  return name === "disc" ? bullets.slice(0, 1) : (NUMBER_FORMATS.get(name) ?? bullets);
+  return type === "disc" ? bullets.slice(0, 1) : (NUMBER_FORMATS.get(type) ?? bullets);
 }
 
 function markerFor(item: Element, css: Css, list: List, { conversion, listDepth }: Context): Marker | undefined {
-  const type = css.get("list-style-type") ?? list.type;
+  const type = listType(css) ?? list.type;
   const number = clamp(integer(item.attribs.value) ?? list.next, 0, HIGHEST_NUMBER);
   const markers = markersOf(type, conversion.options.bullets ?? BULLETS);
   const isNumbered = typeof markers === "string";

@@ -24,6 +24,7 @@ export class Pictures {
   add(element: Element, css: Css, context: Context): void {
     const index = this.runs.push(() => pictureRun(element, css, context)) - 1;
     context.flow.add({ format: context.text, xml: `${MARK}${index}${MARK}` }, context);
+    context.flow.paragraph(context).hasPicture = true;
   }
 
   fill(xml: string): string | Promise<string> {

@@ -3,7 +3,15 @@ import { paragraphPropertyOrder, runPropertyOrder } from "../../ooxml/schema-ord
 import type { ContentKind, Markup, Site } from "../content/types.js";
 import { builtInStyles } from "../definitions/built-in-styles.js";
 import { pageAt } from "../definitions/page.js";
-import { copyProperties, type Properties, valueElement, writeProperties } from "../definitions/properties.js";
+import { layoutAt, SINGLE_SPACING } from "../definitions/paragraph-layout.js";
+import {
+  copyProperties,
+  emptyElement,
+  type Properties,
+  spacingOf,
+  valueElement,
+  writeProperties,
+} from "../definitions/properties.js";
 import { ensureStyle } from "../definitions/styles.js";
 import { availableWidth } from "../definitions/width.js";
 import { inlineDrawing } from "./drawing.js";
@@ -30,7 +38,8 @@ async function place(value: unknown, site: Site): Promise<Markup | undefined> {
   const size = shrunkToFit(completed(request, uprightSize(stored)), room, request.rotation);
   const properties = writeProperties("w:rPr", copyProperties(site.run), runPropertyOrder);
   const run = `<w:r>${properties}${inlineDrawing(site, stored, request, size)}</w:r>`;
-  return site.block || request.caption ? { blocks: figure(site, run, request.caption) } : { inline: run };
+  const needsParagraph = site.block || request.caption || (site.alone && layoutAt(site).hasExactLines);
+  return needsParagraph ? { blocks: figure(site, run, request.caption) } : { inline: run };
 }
 
 function nothing(site: Site): Markup {
@@ -42,6 +51,9 @@ function figure(site: Site, run: string, caption: string | undefined): string {
   const properties = copyProperties(site.paragraph);
   if (!site.alone) properties.delete("w:pageBreakBefore");
   if (site.block && !properties.has("w:jc")) properties.set("w:jc", valueElement("w:jc", "center"));
+  if (layoutAt(site).hasExactLines) {
+    properties.set("w:spacing", emptyElement("w:spacing", { ...spacingOf(site.paragraph), ...SINGLE_SPACING }));
+  }
   if (!caption) return paragraph(properties, run);
   const below = new Map([...properties].filter(([name]) => ["w:bidi", "w:ind", "w:jc"].includes(name)));
   below.set("w:pStyle", valueElement("w:pStyle", ensureStyle(site.job, builtInStyles.Caption)));

@@ -1,9 +1,8 @@
 import { XmlEditor } from "../../ooxml/xml/editor.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
-import type { Site } from "../content/types.js";
+import { ContentError, type Site } from "../content/types.js";
 import { clamp, EMUS_PER_TWIP } from "../definitions/units.js";
 import { blip, STRETCH, transparency } from "./drawing.js";
-import { ImageFailure } from "./failure.js";
 import * as geometry from "./geometry.js";
 import type { Fit, ImageRequest } from "./request.js";
 import type { StoredImage } from "./store.js";
@@ -15,7 +14,9 @@ const WHOLE = 100_000;
 export function filledPlaceholder(site: Site, drawing: XmlElement, image: StoredImage, request: ImageRequest): string {
   const fill = drawing.find("pic:blipFill");
   const extent = drawing.find("wp:extent");
-  if (!fill || !extent) throw new ImageFailure("the tag is in the alt text of something that is not a picture");
+  if (!fill || !extent) {
+    throw new ContentError("misplaced-tag", `${site.tag} is in the alt text of a shape; put it in that of a picture.`);
+  }
   const editor = new XmlEditor(drawing);
   const [width = 1, height = 1] = ["cx", "cy"].map((side) => Number(extent.attribute(side)) / EMUS_PER_TWIP || 1);
   const isResized = request.width !== undefined || request.height !== undefined;

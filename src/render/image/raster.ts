@@ -17,6 +17,8 @@ export interface Raster {
   turn: number;
 }
 
+const HEADER = 64;
+const PNG_END = new TextEncoder().encode("IEND");
 /** By Exif orientation, counted from 1. */
 const TURNS = [0, 0, 180, 180, 270, 90, 90, 270];
 const MIRRORED = [2, 4, 5, 7];
@@ -26,7 +28,9 @@ export function readRaster(bytes: Uint8Array): Raster | undefined {
   try {
     const [format, reader] = Object.entries(READERS).find(([, { validate }]) => validate(bytes)) ?? [];
     if (!format || !reader) return undefined;
-    const { width, height, orientation = 1 } = reader.calculate(bytes);
+    // image-size reads past the end of a view, into whatever shares its buffer.
+    const { width, height, orientation = 1 } = reader.calculate(bytes.slice(0, format === "jpeg" ? undefined : HEADER));
+    if (format === "png" && !hasPngEnd(bytes)) throw new RangeError("cut short");
     if (!(width > 0 && height > 0)) throw new RangeError("no size");
     return {
       bytes: orientation === 1 ? bytes : withoutExif(bytes),
@@ -39,6 +43,10 @@ export function readRaster(bytes: Uint8Array): Raster | undefined {
   } catch {
     throw new ImageFailure("its file is damaged");
   }
+}
+
+function hasPngEnd(bytes: Uint8Array): boolean {
+  return bytes.findLastIndex((_, at) => PNG_END.every((byte, offset) => bytes[at + offset] === byte)) >= 0;
 }
 
 const [FIRST_APPLICATION_SEGMENT, EXIF_SEGMENT] = [0xffe0, 0xffe1];

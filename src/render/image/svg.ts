@@ -1,5 +1,6 @@
 import { initWasm, Resvg, type ResvgRenderOptions } from "@resvg/resvg-wasm";
 import { messageOf } from "../../ooxml/errors.js";
+import { parseQuantity } from "../definitions/units.js";
 import { ImageFailure } from "./failure.js";
 import { readSvgFiles } from "./svg-files.js";
 
@@ -61,9 +62,28 @@ function standalone(source: string): string {
   let found = rootOrComment.exec(source);
   while (found?.[0].startsWith("<!--")) found = rootOrComment.exec(source);
   const svg = source.slice(found?.index);
-  const root = svg.slice(0, svg.indexOf(">"));
+  const root = svg.slice(0, Math.max(0, svg.indexOf(">")));
   const missing =
     (/\sxmlns\s*=/.test(root) ? "" : ' xmlns="http://www.w3.org/2000/svg"') +
     (root.includes("xmlns:xlink") || !svg.includes("xlink:") ? "" : ' xmlns:xlink="http://www.w3.org/1999/xlink"');
-  return svg.replace(/^<svg/, `<svg${missing}`);
+  return withBothSides(root).replace(/^<svg(?=[\s/]|$)/, `<svg${missing}`) + svg.slice(root.length);
+}
+
+/** Given one side, a browser takes the other from the proportions of the view box. resvg does not. */
+function withBothSides(root: string): string {
+  const attribute = (name: string): RegExp => new RegExp(`\\s${name}\\s*=\\s*["']([^"']{0,200})["']`);
+  const [width, height] = ["width", "height"].map((name) => {
+    const length = parseQuantity(attribute(name).exec(root)?.[1]);
+    return length?.unit === "%" ? undefined : length;
+  });
+  const [, , across = 0, down = 0] =
+    attribute("viewBox")
+      .exec(root)?.[1]
+      ?.trim()
+      .split(/[\s,]+/)
+      .map(Number) ?? [];
+  const given = width ?? height;
+  if (!given || (width && height) || !(across > 0 && down > 0)) return root;
+  const [name, ratio] = width ? ["height", down / across] : ["width", across / down];
+  return root.replace(attribute(name), "").replace(/\s/, ` ${name}="${given.amount * ratio}${given.unit}" `);
 }

@@ -55,6 +55,7 @@ export function defaultsOf(name: string): Css {
   return byName.get(name) ?? NONE;
 }
 
+const LONGEST_ATTRIBUTE = 200;
 const FONT_SIZES = ["x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large"];
 const LIST_TYPES = new Map(
   Object.entries({ 1: "decimal", a: "lower-alpha", A: "upper-alpha", i: "lower-roman", I: "upper-roman" }),
@@ -64,7 +65,7 @@ const LIST_TYPES = new Map(
 export function fromAttributes({ name, attribs, parent }: Element): string[] {
   const css: string[] = [];
   const add = (property: string, value: string | false | undefined): unknown =>
-    value && css.push(`${property}:${value}`);
+    value && css.push(`${property}:${value.slice(0, LONGEST_ATTRIBUTE)}`);
   const color = (value = ""): string => (/^([\da-f]{3}){1,2}$/i.test(value) ? `#${value}` : value);
   add("display", attribs.hidden !== undefined && "none");
   add("direction", attribs.dir ?? (name === "bdi" && "auto"));

@@ -59,8 +59,8 @@ export class Sheet {
     const classes = new Set(element.attribs.class?.split(/\s+/));
     const keys = ["*", element.name, `#${element.attribs.id}`, ...Array.from(classes, (name) => `.${name}`)];
     const candidates = keys.flatMap((key) => this.byKey.get(key) ?? []);
-    // Applying a declaration costs far more than one step through the tree.
-    return candidates.filter((rule) => rule.matches(element) && this.spend(20 * rule.declarations.length));
+    // Applying a declaration costs more than one step through the tree.
+    return candidates.filter((rule) => rule.matches(element) && this.spend(5 * rule.declarations.length));
   }
 
   private spend(steps: number): true {

@@ -8,7 +8,7 @@ import type { Css, Side } from "../css/shorthands.js";
 import { borderOf, cssSide, NO_BORDER, shadingOf, WORD_SIDES } from "./borders.js";
 
 /** How paragraphs look at one place in the HTML. Distances are in twips. Never changed once it is in use. */
-export interface BlockFormat extends Omit<ParagraphLayout, "list"> {
+export interface BlockFormat extends Omit<ParagraphLayout, "list" | "hasExactLines"> {
   style: string | undefined;
   /** From the tag's paragraph. */
   inherited: Properties;

@@ -1,7 +1,7 @@
 import type { XmlElement } from "../../../ooxml/xml/element.js";
 import type { Site } from "../../content/types.js";
 import { layoutOf, type ParagraphLayout } from "../../definitions/paragraph-layout.js";
-import { childValue, copyProperties, propertiesElement } from "../../definitions/properties.js";
+import { childValue, copyProperties, propertiesElement, spacingOf } from "../../definitions/properties.js";
 import { stylesOf } from "../../definitions/styles.js";
 import { containerWidth } from "../../definitions/width.js";
 import type { BlockFormat } from "./block.js";
@@ -45,7 +45,7 @@ function read({ job, paragraph, run }: Site, width: number): Host {
   const inherited = copyProperties(paragraph);
   const startsPage = inherited.get("w:pageBreakBefore") === "<w:pageBreakBefore/>";
   for (const name of ["w:pStyle", "w:spacing", "w:pageBreakBefore"]) inherited.delete(name);
-  const spacing = Object.fromEntries(direct?.child("w:spacing")?.attributes.map((x) => [x.name, x.value]) ?? []);
+  const spacing = spacingOf(paragraph);
   const runStyle = styles.withId(childValue(ofRun, "w:rStyle"));
   const em = fontSize([
     ofRun?.child("w:sz"),

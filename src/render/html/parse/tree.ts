@@ -8,7 +8,9 @@ const SCOPES = names("table td th caption template");
 const HOLDS_ONLY_TABLE_PARTS = names("table thead tbody tfoot tr colgroup");
 /** These go on after a block that ends before they do. */
 const FORMATTING = names("a b big code em font i s small strike strong tt u");
+/** They are copied into each later block, so they must be few and short. */
 const MOST_CARRIED = 8;
+const LONGEST_CARRIED = 2_000;
 const NOT_NESTED = names("a option optgroup button");
 /** A new item ends the last one, looking past these blocks only. */
 const ITEM_WRAPPERS = names("address div p");
@@ -28,7 +30,8 @@ export class TreeBuilder {
   private readonly ending = new Set<Element>();
   private carried: Element[] = [];
   private svgAt = Infinity;
-  private count = 0;
+  private elements = 0;
+  private endTags = 0;
 
   constructor() {
     insert(this.root, this.body, 0);
@@ -68,6 +71,7 @@ export class TreeBuilder {
   }
 
   end(written: string): void {
+    requireFew(++this.endTags);
     const name = written.toLowerCase();
     const matches = (open: string): boolean =>
       (this.inSvg ? open.toLowerCase() : open) === name || (HEADINGS.has(name) && HEADINGS.has(open));
@@ -132,7 +136,7 @@ export class TreeBuilder {
 
   private closeFrom(at: number): void {
     const closed = this.open.splice(at);
-    const carried = closed.slice(1).filter((element) => FORMATTING.has(element.name) && !this.ending.has(element));
+    const carried = closed.slice(1).filter((element) => canCarry(element) && !this.ending.has(element));
     const leavesScope = closed.some(({ name }) => SCOPES.has(name) || name === "svg");
     if (leavesScope || carried.length > 0) {
       this.carried = leavesScope ? [] : [...carried, ...this.carried].slice(-MOST_CARRIED);
@@ -151,9 +155,7 @@ export class TreeBuilder {
   }
 
   private push(element: Element, isEmpty: boolean): void {
-    if (++this.count > limits.htmlElements) {
-      throw pastLimit(`has more than ${limits.htmlElements.toLocaleString("en-US")} elements`);
-    }
+    requireFew(++this.elements);
     if (TABLE_PARTS.has(element.name)) insert(this.current, element, this.current.children.length);
     else this.append(element);
     if (!isEmpty && this.open.push(element) > limits.nesting) {
@@ -171,6 +173,15 @@ export class TreeBuilder {
       table && parent !== this.current ? parent.children.lastIndexOf(table) : parent.children.length,
     );
   }
+}
+
+function requireFew(count: number): void {
+  if (count > limits.htmlElements)
+    throw pastLimit(`has more than ${limits.htmlElements.toLocaleString("en-US")} elements`);
+}
+
+function canCarry({ name, attribs }: Element): boolean {
+  return FORMATTING.has(name) && Object.entries(attribs).join().length <= LONGEST_CARRIED;
 }
 
 function insert(parent: Element, node: ChildNode, at: number): void {

@@ -1,7 +1,14 @@
 import { paragraphPropertyOrder } from "../../../ooxml/schema-order.js";
 import { LIST_HANG } from "../../definitions/numbering.js";
-import { layoutOf, type ParagraphLayout } from "../../definitions/paragraph-layout.js";
-import { emptyElement, type Properties, valueElement, wrapped, writeProperties } from "../../definitions/properties.js";
+import { layoutOf, type ParagraphLayout, SINGLE_SPACING } from "../../definitions/paragraph-layout.js";
+import {
+  type Attributes,
+  emptyElement,
+  type Properties,
+  valueElement,
+  wrapped,
+  writeProperties,
+} from "../../definitions/properties.js";
 import { clamp, LONGEST_TWIPS } from "../../definitions/units.js";
 import type { Conversion } from "../context.js";
 import type { Block, Paragraph } from "../flow.js";
@@ -50,7 +57,9 @@ export function paragraphProperties(paragraph: Paragraph, { site, host }: Conver
   const differs = (["start", "end", "firstLine"] as const).some((side) => wanted[side] !== implied[side]);
   if (differs || (isSwitchedOff && !marker)) properties.set("w:ind", indent(wanted));
 
-  const spacing = { ...format.spacing };
+  const rule = format.spacing["w:lineRule"] ?? (styled.hasExactLines && "exact");
+  const spacing: Attributes = { ...format.spacing, ...(paragraph.hasPicture && rule === "exact" && SINGLE_SPACING) };
+  if (paragraph.endsList) set("w:contextualSpacing", 0);
   for (const [side, twips] of Object.entries({ before, after })) {
     if (twips === undefined) continue;
     spacing[`w:${side}`] = clamp(twips, 0, LONGEST_TWIPS);
