@@ -94,3 +94,18 @@ export async function accessibilityFaults(page: Page) {
     nodes.map(({ html }) => `${id}: ${html.replace(/ class="[^"]*"/g, "")}`),
   );
 }
+
+/** Leaves the page on the list of projects. */
+export async function connect(page: Page, scopeStack: StandIn) {
+  await button(page, "Change project").click();
+  await page.getByText("Paste an access token instead").click();
+  await page.getByLabel("Access token").fill(scopeStack.token);
+  await button(page, "Connect").click();
+  await page.getByLabel("Find a project").waitFor();
+}
+
+export async function chooseProject(page: Page, search: string, name: string) {
+  await page.getByLabel("Find a project").fill(search);
+  await page.getByRole("button", { name }).click();
+  await button(page, "Change project").waitFor();
+}

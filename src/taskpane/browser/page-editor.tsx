@@ -94,6 +94,7 @@ export function PageEditor({ host, onInput }: PageEditorProps): ReactNode {
       onLayout={onLayout}
       attributes={{
         contentEditable: true,
+        tabIndex: 0,
         spellCheck: false,
         inputMode: "none",
         role: "textbox",

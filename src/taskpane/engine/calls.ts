@@ -1,6 +1,4 @@
 import { inspect, type InspectOptions } from "../../library/inspect.js";
-import { Package } from "../../ooxml/package.js";
-import { suggestSyntax } from "../../template/syntax/suggest.js";
 import type { TrialInput } from "../trial/try-project.js";
 import type { CallContext } from "./protocol.js";
 import type { RenderInput } from "./render.js";
@@ -11,7 +9,6 @@ import type { RenderInput } from "./render.js";
  */
 export const calls = {
   inspect: ({ template, options }: { template: Uint8Array; options: InspectOptions }) => inspect(template, options),
-  suggestSyntax: async (docx: Uint8Array) => suggestSyntax(Package.open(docx)),
   render: async (input: RenderInput, context: CallContext) => (await import("./render.js")).renderIn(input, context),
   tryProject: async (input: TrialInput, context: CallContext) =>
     (await import("../trial/try-project.js")).tryProject(input, context),

@@ -23,9 +23,19 @@ export function GenerateView(): ReactNode {
   const { busy, start } = useTasks();
   const { inPlace, asNew } = useGeneration();
   const { ready } = useSettings();
-  const state = useDocument().current?.state.kind;
+  const { current, error } = useDocument();
+  const state = current?.state;
   const whyNew = useNewDocumentReason();
-  const disabled = busy || !ready;
+  const disabled = busy || !ready || !(state ?? error);
+
+  // Anything made from this document would keep the old project's figures under the new project's name.
+  if (state && state.kind !== "template" && state.kind !== "converted" && !state.restorable) {
+    return (
+      <Empty icon={<DocumentProhibitedRegular />} title="The template is not on this computer">
+        Generate where this document was made, or open its template.
+      </Empty>
+    );
+  }
 
   let effect = "Fills in the pages shown here. You can restore the template at any time.";
   if (state?.kind === "generated") effect = "Starts again from the saved template, with the project as it is now.";

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { DocumentCheckmarkRegular } from "@fluentui/react-icons";
-import { type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense, useEffect, useRef } from "react";
+import { useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
 import { useNavigation } from "../state/navigation.js";
 import { Empty, Loading } from "../ui/states.js";
@@ -25,6 +26,7 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalS,
     flexShrink: 0,
     maxHeight: "55%",
+    outlineStyle: "none",
     overflowY: "auto",
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalM} 0`,
     ":empty": { padding: 0 },
@@ -40,11 +42,23 @@ export function Pane(): ReactNode {
   const { title, Content } = views[name];
   const needsTemplate = (name === "tags" || name === "insert") && (state === "generated" || state === "interrupted");
 
+  // The button that starts a task often goes away with it, and would take the keyboard's place in the pane along.
+  const { busy } = useTasks();
+  const notices = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!busy) return;
+    const keepFocus = (): void => {
+      if (document.hasFocus() && document.activeElement === document.body) notices.current?.focus();
+    };
+    keepFocus();
+    return keepFocus;
+  }, [busy]);
+
   return (
     <main className={styles.pane} aria-label="Tagwright">
       {page ? <PageHeader title={title} /> : <TabHeader />}
       {(!page || page === "preview") && <DataBar />}
-      <div className={styles.notices} aria-live="polite">
+      <div ref={notices} className={styles.notices} aria-live="polite" tabIndex={-1}>
         <ActivityStatus />
         <DocumentStatus />
         {!page && !needsTemplate && <Suggestions />}

@@ -1,23 +1,15 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactNode, useMemo } from "react";
-import { callEngine } from "../engine/index.js";
+import type { ReactNode } from "react";
 import { useInspection } from "../state/inspection.js";
 import { useSettings } from "../state/settings.js";
 import { SYNTAX_TITLES } from "../state/settings-format.js";
-import { useAsync } from "../state/use-async.js";
 import { Notice } from "../ui/notice.js";
 
 /** Offers another tool's syntax when the template plainly uses it. Either answer is kept, so it asks only once. */
 export function SyntaxNotice(): ReactNode {
   const { settings, update } = useSettings();
-  const inspected = useInspection().value?.template;
-  const template = settings.syntax ? undefined : inspected;
-  const load = useMemo(
-    () => template && ((signal: AbortSignal) => callEngine("suggestSyntax", template, { signal })),
-    [template],
-  );
-  const syntax = useAsync(load).value;
-  if (!template || !syntax) return null;
+  const syntax = useInspection().value?.suggestedSyntax;
+  if (settings.syntax || !syntax) return null;
   const actions = (
     <>
       <Button size="small" appearance="primary" onClick={() => update({ syntax })}>

@@ -158,3 +158,19 @@ it("keeps settings with the template and out of what it generates", async () => 
   expect(outline(file)).toEqual(["1.234,50 {as typed}"]);
   expect(Object.keys(partsOf(file)).join()).not.toContain("customXml");
 });
+
+it("suggests the syntax that a template plainly uses, and then generates with it", async () => {
+  const page = await start(docx("{First name} {Last name}"), { "First name": "Ada", "Last name": "Byron" });
+  await shows(page, "This looks like a template for easy-template-x");
+  await button(page, "Read it that way").click();
+  await shows(page, "2 tags, and no problems found.");
+  expect(outline((await downloadBy(page, "Generate as a new document")).file)).toEqual(["Ada Byron"]);
+  expect(await page.getByText("This looks like").count()).toBe(0);
+});
+
+it("runs a docx-templates template in its sandbox", async () => {
+  const page = await start(docx("+++INS names.join(' & ').toUpperCase()+++"), { names: ["Ada", "Grace"] });
+  await button(page, "Read it that way").click();
+  await button(page, "Generate from project").click();
+  await pagesOf(page).getByText("ADA & GRACE").waitFor();
+});

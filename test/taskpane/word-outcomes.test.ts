@@ -1,0 +1,120 @@
+// What the pane says and offers for each way in which a write to Word can end.
+import { expect, it } from "vitest";
+import { attachWord } from "../simulator/browser.js";
+import { docx, partsOf } from "../support/docx.js";
+import { outline } from "../support/outline.js";
+import { accessibilityFaults, button, eventually, shows, tab, useDataFile, usePaneServer } from "../support/pane.js";
+
+const world = usePaneServer();
+const TEMPLATE = ["Dear {name}", "Fixed words", "{#items}", "{.}", "{/items}", "End"];
+const FILLED = ["Dear Ada", "Fixed words", "one", "two", "End"];
+
+async function start(options = {}) {
+  const page = await world.newPage({ viewport: { width: 320, height: 700 } });
+  const word = await attachWord(page, docx(TEMPLATE), { profile: "windows", ...options });
+  await page.goto(`${world.url}/taskpane.html?view=generate`);
+  await useDataFile(page, { name: "Ada", items: ["one", "two"] });
+  await shows(page, /tags, and no problems|The template has/);
+  return {
+    page,
+    word,
+    text: () => outline(word.save()),
+    generate: () => button(page, "Generate from project").click(),
+  };
+}
+
+/** Runs `action` before the first sync after the document has begun to change. */
+function oncePartlyWritten(word, action: () => void) {
+  word.beforeSync(1, () =>
+    word.user.paragraphs().join() === TEMPLATE.join() ? oncePartlyWritten(word, action) : action(),
+  );
+}
+
+it("declined: gives the reason, with a new document beside it", async () => {
+  const { page, word, text, generate } = await start({ readOnly: true });
+  await generate();
+  await shows(page, "read-only");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByRole("status").getByRole("button", { name: "Generate as a new document" }).click();
+  await shows(page, "Generated as a new document");
+  expect([text(), word.openedDocuments.map((file) => outline(file))]).toEqual([TEMPLATE, [FILLED]]);
+});
+
+it("needs consent: writes only once the user agrees", async () => {
+  const { page, word, text, generate } = await start({ tracking: true });
+  await generate();
+  await page.getByRole("alertdialog").getByText("Track Changes is on").waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.keyboard.press("Escape");
+  await page.getByRole("alertdialog").waitFor({ state: "detached" });
+  expect(text()).toEqual(TEMPLATE);
+  await generate();
+  await button(page, "Generate here").click();
+  await shows(page, "Generated from data.json");
+  expect([text(), word.tracking]).toEqual([FILLED, true]);
+});
+
+it("warns before Restore discards later edits", async () => {
+  const { page, word, text, generate } = await start();
+  await generate();
+  await shows(page, "Generated from data.json");
+  word.user.replace("Fixed words", "My words");
+  await button(page, "Restore template").click();
+  const question = page.getByRole("alertdialog");
+  await question.getByText("Those edits will be lost").waitFor();
+  expect(text()).toContain("My words");
+  await question.getByRole("button", { name: "Restore template" }).click();
+  await shows(page, "Template restored");
+  expect(text()).toEqual(TEMPLATE);
+});
+
+it("failed beside a co-author's edit: stops and asks", async () => {
+  const { page, word, text, generate } = await start();
+  oncePartlyWritten(word, () => word.user.replace("Fixed words", "Their words"));
+  await generate();
+  await shows(page, "What would you like to do?");
+  expect(text()).toContain("Their words");
+  expect(await page.getByRole("alert").getByRole("button").allTextContents()).toEqual([
+    "Restore template",
+    "Generate as a new document",
+    "Leave it as it is",
+  ]);
+  await button(page, "Leave it as it is").click();
+  await shows(page, "The last change did not finish");
+});
+
+it("notices an interrupted run at the next start", async () => {
+  const { page, word, text, generate } = await start();
+  oncePartlyWritten(word, () => word.failSync(1, "closed"));
+  await generate();
+  await word.paneClosed;
+  await word.reopenPane();
+  await shows(page, "The last change did not finish");
+  await button(page, "Restore template").click();
+  await page.getByRole("alertdialog").getByRole("button", { name: "Restore template" }).click();
+  await shows(page, "Template restored");
+  expect(text()).toEqual(TEMPLATE);
+});
+
+it("keeps Finish in view, and offers a copy of the template before it is taken out", async () => {
+  const { page, word, text, generate } = await start();
+  const storedParts = () => Object.keys(partsOf(word.save())).filter((name) => name.startsWith("customXml/"));
+  await generate();
+  await shows(page, "The template is stored inside this file");
+  expect(storedParts()).not.toEqual([]);
+  await tab(page, "Tags").click();
+  await button(page, "Finish…").click();
+  await button(page, "Open a copy of the template").click();
+  await eventually(() => word.openedDocuments.map((file) => outline(file))).toEqual([TEMPLATE]);
+  await button(page, "Finish…").click();
+  await button(page, "Finish").click();
+  await shows(page, "Finished");
+  expect([text(), storedParts()]).toEqual([FILLED, []]);
+});
+
+it("says so when Office's library cannot be loaded", async () => {
+  const page = await world.newPage();
+  await page.route("**/office.js", (route) => route.abort());
+  await page.goto(`${world.url}/taskpane.html`);
+  await page.getByRole("alert").getByText("Office library could not be loaded").waitFor();
+});
