@@ -20,9 +20,10 @@ export function formatProblems(problems: Problem[]): string {
   return lines.map((line) => `${oneLine(line)}\n`).join("");
 }
 
-export function formatSummary({ tags, problems }: Inspection): string {
+export function formatSummary({ tags, problems, suggestedSyntax }: Inspection): string {
   const count = (severity: string): string => counted(problems.filter((p) => p.severity === severity).length, severity);
-  return `${counted(tags.length, "tag")}, ${count("error")}, ${count("warning")}.\n`;
+  const hint = suggestedSyntax ? `The tags look like another syntax. Try --syntax ${suggestedSyntax}.\n` : "";
+  return `${hint}${counted(tags.length, "tag")}, ${count("error")}, ${count("warning")}.\n`;
 }
 
 export function formatJson(inspection: Inspection): string {

@@ -33,6 +33,40 @@ describe("check and tags", () => {
     expect([code, JSON.parse(stdout).problems[0].code]).toEqual([1, "bad-data"]);
   });
 
+  it("check --fix writes the safe fixes and reports what remains", async () => {
+    const { tagwright, read } = useCli({ "t.docx": docx(["{#a==“x”}y{/a==“x”}", "{b +}"]) });
+    const { code, stdout, stderr } = await tagwright("check @t.docx --fix --out @o.docx --json");
+    expect(outline(read("o.docx"))).toEqual(['{#a=="x"}y{/a=="x"}', "{b +}"]);
+    expect([code, JSON.parse(stdout)]).toEqual([1, await inspect(read("o.docx"))]);
+    expect(stderr).toMatch(/^fixed: Body, paragraph 1/);
+  });
+
+  it.each([
+    ["--fix", 2],
+    ["--out @o.docx", 2],
+    ["--fix --out @o.docx --data @bad.json", 1],
+  ])("check %s writes nothing", async (flags, code) => {
+    const { tagwright, names } = useCli(files);
+    expect((await tagwright(`check @good.docx ${flags}`)).code).toBe(code);
+    expect(names()).not.toContain("o.docx");
+  });
+
+  it.each([
+    ["", {}],
+    ["--formatting", { formatting: true }],
+    ["--no-formatting", { formatting: false }],
+    ["--no-scopestack", { forScopeStack: false }],
+  ])("check passes on %j", async (flag, options) => {
+    const template = docx("{#a}{$index}{/a}");
+    const { stdout } = await useCli({ "t.docx": template }).tagwright(`check @t.docx --json ${flag}`);
+    expect(JSON.parse(stdout)).toEqual(await inspect(template, options));
+  });
+
+  it("check suggests the syntax that the tags are in", async () => {
+    const { stdout } = await useCli({ "t.docx": docx("+++INS name+++") }).tagwright("check @t.docx");
+    expect(stdout).toContain("Try --syntax docx-templates");
+  });
+
   it("tags indents what a section holds", async () => {
     const { stdout } = await useCli(files).tagwright("tags @good.docx");
     expect(stdout).toMatch(/^\{#items\} +Body, paragraph 1\n {2}\{name\} +Body, paragraph 2\n$/);

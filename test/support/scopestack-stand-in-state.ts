@@ -65,6 +65,8 @@ export function createState() {
     pollsUntilFinished: 1,
     /** An origin whose pages may call the API directly. */
     allowOrigin: "",
+    /** A key and a certificate, to serve HTTPS. */
+    tls: undefined as { key: string; cert: string } | undefined,
     requests: [] as { line: string; headers: IncomingHttpHeaders }[] | undefined,
   };
 }

@@ -1,5 +1,7 @@
 // A strict local stand-in for ScopeStack, over real HTTP. It shares no code with the client.
 import { once } from "node:events";
+import http from "node:http";
+import https from "node:https";
 import type { AddressInfo } from "node:net";
 import express from "express";
 import { apiRoutes } from "./scopestack-stand-in-api.js";
@@ -10,11 +12,11 @@ export type { Fault } from "./scopestack-stand-in-state.js";
 export type StandIn = Awaited<ReturnType<typeof startStandIn>>;
 
 /** Starts a server of our own on a free loopback port. */
-export async function listen(app: express.Express) {
-  const server = app.listen(0, "127.0.0.1");
+export async function listen(app: express.Express, tls?: https.ServerOptions) {
+  const server = (tls ? https.createServer(tls, app) : http.createServer(app)).listen(0, "127.0.0.1");
   await once(server, "listening");
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: `${tls ? "https" : "http"}://127.0.0.1:${(server.address() as AddressInfo).port}`,
     async close() {
       server.close();
       server.closeAllConnections();
@@ -56,7 +58,7 @@ export async function startStandIn(options: Partial<StandInState> = {}) {
   });
   app.use(oauthRoutes(state), apiRoutes(state));
 
-  const { url, close } = await listen(app);
+  const { url, close } = await listen(app, state.tls);
   state.filesUrl ||= `${url}/files`;
   return Object.assign(state, {
     url,

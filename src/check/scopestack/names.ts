@@ -5,6 +5,7 @@ const UNDER_PROJECT = [
   "project_name",
   "account_name",
   "printed_on",
+  "msa_date",
   "current_version",
   "sales_executive",
   "presales_engineer",

@@ -1,4 +1,4 @@
-import { likelyRootNames, listNames, listsWithSlugs, objectNames, questions } from "./names.js";
+import { isRichText, likelyRootNames, listNames, listsWithSlugs, objectNames, questions } from "./names.js";
 import { loopOf, resolve, type Loop, type Reference } from "./references.js";
 
 export interface Condition {
@@ -33,7 +33,7 @@ function compare({ expression, doubts }: Reference, comparison: string): Conditi
 function presence(names: string[], question: string, { loops, usage }: Context): Condition {
   const { expression, name, doubts } = resolve(names, loops);
   const negated = emptiness.has(question);
-  const isRich = name.startsWith("formatted_");
+  const isRich = isRichText(name);
   const isList = listNames.has(name) || usage.lists.has(names.join(".")) || listQuestions.has(question);
   if (isList && !isRich) return { test: `${expression}.length>0`, negated, doubts };
   if (objectNames.has(name) || usage.objects.has(names.join("."))) {

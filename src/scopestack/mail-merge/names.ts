@@ -1,26 +1,13 @@
 // What we know of how V1 names become V2 names. It comes from ScopeStack's help pages and its own converter, not from
-// real data, so whatever is not listed here is carried over unchanged and reported.
+// real data, so whatever is not listed is carried over unchanged and reported. The names at the top of V1 are in the
+// checker's table, check/scopestack/names.ts.
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-const underProject =
-  words(`client_name project_name account_name printed_on created_on submitted_at approved_at msa_date
-  project_version current_version sales_executive presales_engineer primary_contact terms_and_conditions`);
-const narratives = words(
-  "executive_summary solution_summary our_responsibilities customer_responsibilities out_of_scope",
+/** The top of the V2 tree. A Mail Merge template may use V2 data already. */
+export const topNames: ReadonlySet<string> = new Set(
+  words("project project_pricing project_payments locations language_fields currency survey_responses"),
 );
-
-/** By the V1 path's first one or two names. */
-export const rootNames: ReadonlyMap<string, string> = new Map([
-  ...underProject.map((name) => [name, `project.${name}`] as const),
-  ...narratives.map((name) => [name, `project.formatted_${name}`] as const),
-  ["resource_pricing", "project_pricing.resources"],
-  ["phases_with_tasks", "project_pricing.professional_services.phases"],
-  ["payment_terms.schedule", "project_payments.schedule"],
-  ...words("project project_pricing project_payments locations language_fields currency survey_responses").map(
-    (name) => [name, name] as const,
-  ),
-]);
 
 /** Where a name most likely went, when the rest of its path is not known. */
 export const likelyRootNames: ReadonlyMap<string, string> = new Map([["payment_terms", "project_payments"]]);

@@ -1,5 +1,6 @@
+import { currentPathOf } from "../../check/scopestack/names.js";
 import { wrapperNames } from "../formatting/index.js";
-import { itemMembers, likelyRootNames, lostMethods, methods, renamedMembers, rootNames } from "./names.js";
+import { itemMembers, likelyRootNames, lostMethods, methods, renamedMembers, topNames } from "./names.js";
 
 /** A V1 path in V2 terms. */
 export interface Reference {
@@ -31,12 +32,10 @@ function withMembers(base: Reference, members: string[]): Reference {
 }
 
 function fromRoot(names: string[]): Reference {
-  const [first = ""] = names;
-  const used = rootNames.has(names.slice(0, 2).join(".")) ? 2 : 1;
-  const known = rootNames.get(names.slice(0, used).join("."));
-  const expression = known ?? likelyRootNames.get(first) ?? first;
-  const doubts = known ? [] : [unknownName(names.join("."))];
-  return withMembers({ expression, name: expression.split(".").at(-1) ?? "", doubts }, names.slice(used));
+  const [first = "", ...rest] = names;
+  const known = currentPathOf(names) ?? (topNames.has(first) ? names : undefined);
+  const [name = "", ...members] = known ?? [likelyRootNames.get(first) ?? first, ...rest];
+  return withMembers({ expression: name, name, doubts: known ? [] : [unknownName(names.join("."))] }, members);
 }
 
 /** Tags have no loop variables, and an inner item hides an outer one's names. So the outer loop lends its own. */

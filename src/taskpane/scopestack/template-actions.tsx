@@ -63,7 +63,7 @@ export function TemplateActions({ client, template, publishing, onChanged }: Act
     <Stack>
       <Row>
         <Button size="small" disabledFocusable={busy} onClick={open}>
-          {openInBrowser ? "Open" : "Open in Word"}
+          {openInBrowser ? "Open here" : "Open in Word"}
         </Button>
         <Button
           size="small"

@@ -2,7 +2,6 @@ import { useMemo, useState } from "react";
 import type { DocumentState } from "../../host/host.js";
 import { messageOf } from "../../ooxml/errors.js";
 import type { TemplateUpload } from "../../scopestack/api/index.js";
-import { wrapperNames } from "../../scopestack/formatting/index.js";
 import { fileNameFor, refusalToPublish } from "../../scopestack/publishing.js";
 import { isError, type Problem } from "../../template/problem.js";
 import { callEngine } from "../engine/index.js";
@@ -29,18 +28,14 @@ export interface Publishing {
   task(name: string, done: string, send: (upload: TemplateUpload) => Promise<unknown>): Task;
 }
 
-function usesWrapper({ expression }: { expression: string }): boolean {
-  return [...wrapperNames].some((name) => name !== "value" && expression.includes(`.${name}`));
-}
-
 export function usePublishing(): Publishing {
   const host = useHost();
   const { current } = useDocument();
   const { settings } = useSettings();
   const data = useData().source?.data;
-  const tags = useInspection().value?.tags;
+  const inferred = useInspection().value?.formatting;
   const [chosen, setFormatting] = useState<boolean>();
-  const formatting = chosen ?? settings.formatting ?? tags?.some(usesWrapper) ?? false;
+  const formatting = chosen ?? settings.formatting ?? inferred ?? false;
 
   const judge = useMemo(() => {
     const { syntax = "default", delimiters = { start: "{", end: "}" } } = settings;
