@@ -2,7 +2,8 @@ import type { FinishOptions } from "./options.js";
 
 /**
  * What Office.js cannot do to the open document on every host: it has no call for watermarks or protection, and none
- * that reaches the file's settings. Margins and language exist on some desktop versions only.
+ * that reaches the file's settings. Margins and language exist on some desktop versions only. Dropped pages often
+ * hold a section break, which cannot be removed safely.
  */
 const NEEDS_NEW_DOCUMENT: [keyof FinishOptions, string][] = [
   ["watermark", "a watermark"],
@@ -12,6 +13,7 @@ const NEEDS_NEW_DOCUMENT: [keyof FinishOptions, string][] = [
   ["language", "the proofing language"],
   ["hyperlinkBase", "the hyperlink base"],
   ["comments", "comments"],
+  ["dropBetweenBreaks", "the dropping of pages"],
   ["refreshTableOfContents", "a refresh of the table of contents"],
 ];
 

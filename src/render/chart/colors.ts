@@ -60,11 +60,12 @@ function ownColors(owner: XmlElement): XmlElement[] {
   return painted.filter((element) => element.attribute("val") === own);
 }
 
-/** Keeps transparency and the shading of gradients. False if the owner leaves its colour to Word. */
+/** Keeps transparency, and the shades of a gradient, pattern or outline. False if the owner leaves its colour to Word. */
 export function recolor(editor: XmlEditor, owner: XmlElement, { name, value, changes }: Color): boolean {
   const elements = ownColors(owner);
   for (const element of elements) {
-    const kept = element.parent?.name === "a:gs" ? element.inner : (element.child("a:alpha")?.outer ?? "");
+    const isShade = element.parent?.name === "a:gs" || element.inner !== elements[0]?.inner;
+    const kept = isShade ? element.inner : (element.child("a:alpha")?.outer ?? "");
     editor.replace(element, `<${name} val="${value}">${changes}${kept}</${name}>`);
   }
   return elements.length > 0;

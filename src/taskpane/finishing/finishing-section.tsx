@@ -21,7 +21,7 @@ import { storeOf } from "./store.js";
 
 const useStyles = makeStyles({
   header: { "& button": { paddingLeft: 0, paddingRight: 0, minHeight: "36px" } },
-  title: { flexGrow: 1, textAlign: "start" },
+  title: { flexGrow: 1, textAlign: "start", fontWeight: tokens.fontWeightSemibold },
   status: {
     display: "flex",
     alignItems: "center",
@@ -32,6 +32,13 @@ const useStyles = makeStyles({
   },
   panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
 });
+
+interface Group {
+  title: string;
+  content: ReactNode;
+  isOn: boolean;
+  isWrong: boolean;
+}
 
 /** The Generate view's choices for what is done to the document once its tags are filled. */
 export function FinishingSection(): ReactNode {
@@ -53,7 +60,7 @@ function Groups({ choices, password }: { choices: Choices; password: string }): 
   const store = storeOf(useHost());
   const { options, errors } = readChoices(choices, password);
   const form: Form = { choices, errors, update: (changes) => store.update(changes) };
-  const group = (title: string, names: (keyof FinishOptions)[], content: ReactNode) => ({
+  const group = (title: string, names: (keyof FinishOptions)[], content: ReactNode): Group => ({
     title,
     content,
     isOn: names.some((name) => isChosen(options[name])),

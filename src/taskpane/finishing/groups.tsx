@@ -228,7 +228,7 @@ export function LanguageGroup({ form: { choices, errors, update } }: { form: For
     <>
       <TextField
         label="Proofing language"
-        hint="For the spelling checker, such as en-US, en-GB or fr-FR."
+        hint="For the spelling checker, such as en-GB."
         value={choices.language}
         error={errors.get("language")}
         onChange={(language) => update({ language })}

@@ -103,6 +103,13 @@ describe("a chart's look", () => {
     expect(xml).toContain('</c:tx><c:spPr><a:ln><a:solidFill><a:srgbClr val="33DD99">');
   });
 
+  it("keeps the shades of a pattern in a further series", async () => {
+    const shade = '<a:schemeClr val="accent1"><a:lumMod val="20000"/></a:schemeClr>';
+    const look = `<c:spPr><a:pattFill><a:fgClr><a:schemeClr val="accent1"/></a:fgClr><a:bgClr>${shade}</a:bgClr></a:pattFill></c:spPr>`;
+    const chart = await drawn(many(2), { plot: group("bar", series(0, look)) + axes });
+    expect(colorsIn(chart)).toEqual(["accent1", "accent120", "accent2", "accent220"]);
+  });
+
   it("keeps the number format, in the workbook too", async () => {
     const chart = await drawn(simple, { plot: group("bar", series(0, "", ["cat", "val"], '"$"#,##0')) + axes });
     expect(chart.xml).toContain('<c:formatCode>"$"#,##0</c:formatCode>');
