@@ -1,6 +1,6 @@
 // The pane's settings, as a custom XML part. Both hosts keep them so, and they follow a template from one to the other.
 import { XML_DECLARATION } from "../ooxml/namespaces.js";
-import type { Package } from "../ooxml/package.js";
+import { Package } from "../ooxml/package.js";
 import { removeRelated } from "../ooxml/parts.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 import { escapeText } from "../ooxml/xml/escape.js";
@@ -61,4 +61,10 @@ export function removeSettings(docx: Package): boolean {
   const ids = leading.filter((relationship) => docx.targetOf(mainPart, relationship) === part).map(({ id }) => id);
   removeRelated(docx, mainPart, ids);
   return true;
+}
+
+/** The file as a client should get it. */
+export async function withoutSettings(bytes: Uint8Array): Promise<Uint8Array> {
+  const docx = Package.open(bytes);
+  return removeSettings(docx) ? docx.save() : bytes;
 }

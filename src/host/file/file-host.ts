@@ -3,7 +3,7 @@ import { paragraphsOf } from "../../ooxml/paragraphs.js";
 import type { Location } from "../../template/problem.js";
 import type { Change, DocumentHost, DocumentState, Insertion, Position, WriteOptions, WriteOutcome } from "../host.js";
 import { advance, cursorAt, type Selection } from "./selection.js";
-import { readSettings, removeSettings, writeSettings } from "../settings-part.js";
+import { readSettings, withoutSettings, writeSettings } from "../settings-part.js";
 
 /** The document at one moment. Bytes are never changed in place, so two that are the same object are the same file. */
 export interface Version {
@@ -135,7 +135,7 @@ export class FileHost implements DocumentHost {
   }
 
   async openAsNew(docx: Uint8Array, fileName: string): Promise<void> {
-    this.download(await withoutSettings(docx), fileName);
+    this.download(docx, fileName);
   }
 
   async readSetting(name: string): Promise<unknown> {
@@ -184,9 +184,4 @@ export class FileHost implements DocumentHost {
 
 function startOf(bytes: Uint8Array): Selection {
   return cursorAt({ part: Package.open(bytes).mainPart, paragraph: 0, offset: 0 });
-}
-
-async function withoutSettings(bytes: Uint8Array): Promise<Uint8Array> {
-  const docx = Package.open(bytes);
-  return removeSettings(docx) ? docx.save() : bytes;
 }

@@ -12,6 +12,7 @@ export const calls = {
   render: async (input: RenderInput, context: CallContext) => (await import("./render.js")).renderIn(input, context),
   tryProject: async (input: TrialInput, context: CallContext) =>
     (await import("../trial/try-project.js")).tryProject(input, context),
+  withoutSettings: async (docx: Uint8Array) => (await import("../../host/settings-part.js")).withoutSettings(docx),
   markPlaces: async (docx: Uint8Array) => (await import("../pages/mark-places.js")).markPlaces(docx),
   hasMergeFields: async (docx: Uint8Array) =>
     (await import("../../scopestack/mail-merge/detect.js")).hasMergeFields(docx),

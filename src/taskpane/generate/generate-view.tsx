@@ -59,12 +59,12 @@ export function GenerateView(): ReactNode {
           Generate as a new document
         </Button>
         <Hint>
-          {host.capabilities.opensDocuments ? "Opens" : "Downloads"} the result, and leaves this one as it is.
+          {host.capabilities.opensDocuments ? "Opens" : "Downloads"} the result, and leaves this document as it is.
         </Hint>
       </Stack>
       <Section title="Check first">
         <Readiness />
-        <Row>
+        <Row filled>
           <Button icon={<Eye20Regular />} disabledFocusable={disabled} onClick={() => show("preview")}>
             Preview
           </Button>

@@ -48,7 +48,10 @@ export function useGeneration(): { inPlace: Task; asNew: Task } {
     async run(options) {
       const { source, fill } = await prepare(options, 1);
       const { document, problems } = await fill(await host.readTemplate());
-      await host.openAsNew(document, fileNameFor(labelOf(source)));
+      await host.openAsNew(
+        await callEngine("withoutSettings", document, { signal: options.signal }),
+        fileNameFor(labelOf(source)),
+      );
       return { ...DONE, problems };
     },
   };

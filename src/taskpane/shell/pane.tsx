@@ -29,7 +29,7 @@ const useStyles = makeStyles({
     outlineStyle: "none",
     overflowY: "auto",
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalM} 0`,
-    ":empty": { padding: 0 },
+    ":not(:has(> div))": { padding: 0 },
   },
   view: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0, overflowY: "auto" },
 });

@@ -21,8 +21,5 @@ export const views: Record<TabName | PageName, ViewEntry> = {
   library: view("Template library", async () => (await import("../scopestack/template-library.js")).TemplateLibrary),
   convert: view("Convert from Mail Merge", async () => (await import("../scopestack/convert-view.js")).ConvertView),
   settings: view("Template settings", async () => (await import("../settings/settings-view.js")).SettingsView),
-  diagnostics: view(
-    "Diagnostics",
-    async () => (await import("../pending.js" /* ../diagnostics/diagnostics-view.js */)).DiagnosticsView,
-  ),
+  diagnostics: view("Diagnostics", async () => (await import("../diagnostics/diagnostics-view.js")).DiagnosticsView),
 };

@@ -61,7 +61,7 @@ export function ConfirmDialog({ title, children, confirm, onConfirm, onCancel, a
       <div id={`${id}-body`} className={styles.body}>
         {children}
       </div>
-      <Row>
+      <Row filled>
         <Button appearance="primary" onClick={onConfirm}>
           {confirm}
         </Button>

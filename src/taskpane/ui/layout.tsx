@@ -5,6 +5,7 @@ const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, minWidth: 0 },
   view: { gap: tokens.spacingVerticalXL, padding: `${tokens.spacingVerticalL} ${tokens.spacingHorizontalM}` },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
+  filled: { "> *": { flexGrow: 1 } },
   heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
   hint: {
     margin: 0,
@@ -32,8 +33,9 @@ export function Stack({ children }: Parent): ReactNode {
 }
 
 /** Buttons side by side, on more lines when the pane is narrow. */
-export function Row({ children }: Parent): ReactNode {
-  return <div className={useStyles().row}>{children}</div>;
+export function Row({ filled, children }: Parent & { filled?: boolean }): ReactNode {
+  const styles = useStyles();
+  return <div className={mergeClasses(styles.row, filled && styles.filled)}>{children}</div>;
 }
 
 export function Section({ title, children }: Parent & { title: string }): ReactNode {

@@ -1,12 +1,12 @@
 // What the file host does beyond the contract that it shares with the Word host.
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { FileHost } from "../../../src/host/file/file-host.js";
 import { render } from "../../../src/index.js";
 import { docx, partsOf, xmlOf } from "../../support/docx.js";
 import { outline } from "../../support/outline.js";
 import { faultsOf } from "../../support/validity.js";
 
-const open = (file = docx("Dear {name}"), download = () => {}) => new FileHost(file, download);
+const open = (file = docx("Dear {name}")) => new FileHost(file, () => {});
 const generate = { kind: "generated", label: "Ada", make: (template) => render(template, { name: "Ada" }) } as const;
 const customParts = (file) => Object.keys(partsOf(file)).filter((name) => name.startsWith("customXml/"));
 const withSettings = (content) => docx("a", { parts: [{ name: "customXml/item1.xml", role: "customXml", content }] });
@@ -56,15 +56,11 @@ describe("settings", () => {
   });
 
   it("are in no generated document, and outlast one", async () => {
-    const download = vi.fn();
-    const host = open(undefined, download);
+    const host = open();
     await host.writeSetting("a", 1);
-    await host.openAsNew((await generate.make(await host.read())).document, "New.docx");
     await host.write(generate);
     await host.writeSetting("b", 2);
-    for (const file of [download.mock.calls[0][0], await host.read()]) {
-      expect([customParts(file), faultsOf(file)]).toEqual([[], []]);
-    }
+    expect([customParts(await host.read()), faultsOf(await host.read())]).toEqual([[], []]);
     expect(await host.restore()).toEqual({ status: "done", warnings: [] });
     expect([await host.readSetting("a"), await host.readSetting("b")]).toEqual([1, 2]);
   });
