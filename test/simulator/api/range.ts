@@ -27,13 +27,12 @@ export class Range extends Region {
   }
 
   /** What is put at the start or end becomes part of the range. What is put before or after does not. */
-  protected override inserted(extent: Extent, location: string): Range {
+  protected override follow(extent: Extent, location: string): void {
     const [start, end] = this.whole();
     if (location === "Replace") this.span.extent = extent;
     else if (location === "Start" || location === "End")
       this.span.extent = [Math.min(start, extent[0]), Math.max(end, extent[1])];
     else if (location === "Before" && start < extent[1]) this.span.extent = [extent[1], end + extent[1] - start];
-    return super.inserted(extent, location);
   }
 
   protected override tableAtoms(): Open[] {

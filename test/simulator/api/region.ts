@@ -49,8 +49,11 @@ export abstract class Region extends ApiObject {
     return {};
   }
 
-  /** Every insertion ends here, so that a range can follow its own edits. */
-  protected inserted(extent: Extent, _location: string): Range {
+  /** Lets a range follow its own edits. */
+  protected follow?(inserted: Extent, location: string): void;
+
+  private inserted(extent: Extent, location: string): Range {
+    this.follow?.(extent, location);
     return this.host.wrap.range(this.story, extent);
   }
 
@@ -241,7 +244,7 @@ export abstract class Region extends ApiObject {
     this.host.edit(this.story, this.inner(), [], this.editOptions());
   }
 
-  delete(_keepContent?: boolean): void {
+  delete(): void {
     this.host.edit(this.story, this.whole(), []);
   }
 }

@@ -1,4 +1,4 @@
-import { child, element, withChild, without, type XmlElement } from "../package/xml.js";
+import { child, element, elements, withChild, without, type XmlElement } from "../package/xml.js";
 import { isContent, opens, type Atom, type Mark, type Open, type Run } from "./atoms.js";
 import { setFormat } from "./format.js";
 
@@ -48,7 +48,9 @@ export function track(atoms: readonly Atom[], name: "w:ins" | "w:del", nextId: (
   for (const atom of atoms) {
     if (atom.kind === "mark") editMarkFormat(atom, (format) => withChild(format, revision(), ["w:ins"]));
     else if (opens(atom, "row")) {
-      editRowFormat(atom, (format) => ({ ...format, children: [...without(format, name).children, revision()] }));
+      const later = name === "w:ins" ? ["w:del", "w:trPrChange"] : ["w:trPrChange"];
+      const earlier = (format: XmlElement) => elements(without(format, ...later)).map((node) => node.name);
+      editRowFormat(atom, (format) => withChild(format, revision(), earlier(format)));
     }
   }
 }

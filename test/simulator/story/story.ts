@@ -27,6 +27,7 @@ export class Story {
   readonly splices: Splice[] = [];
   readonly listeners: ((change: StoryChange) => void)[] = [];
   private readonly lastSeenAt = new WeakMap<Atom, number>();
+  private lastFound = 0;
   private parentsKnown = false;
 
   constructor(
@@ -59,16 +60,17 @@ export class Story {
     for (const listener of this.listeners) listener(change);
   }
 
-  /** Searches outwards from where the atom last was, since most edits move it only a little. */
+  /** Looks where the atom last was, and then outwards from the last one found, since callers work their way along. */
   indexOf(atom: Atom): number {
     const { atoms } = this;
-    const hint = Math.min(this.lastSeenAt.get(atom) ?? 0, atoms.length);
+    const lastSeen = this.lastSeenAt.get(atom) ?? 0;
+    const hint = atoms[lastSeen] === atom ? lastSeen : Math.min(this.lastFound, atoms.length);
     for (let distance = 0; distance <= Math.max(hint, atoms.length - hint); distance++) {
       const after = hint + distance < atoms.length && atoms[hint + distance] === atom;
       if (!after && (distance > hint || atoms[hint - distance] !== atom)) continue;
       const index = after ? hint + distance : hint - distance;
       this.lastSeenAt.set(atom, index);
-      return index;
+      return (this.lastFound = index);
     }
     throw new WordError("ItemNotFound", "The object has been deleted from the document.");
   }
@@ -127,7 +129,6 @@ export class Story {
   extentOf(atom: Mark | Open): Extent {
     const index = this.indexOf(atom);
     if (atom.kind === "mark") return [this.paragraphStart(index), index + 1];
-    if (!this.lastSeenAt.has(atom.close)) this.lastSeenAt.set(atom.close, index);
     return [index, this.indexOf(atom.close) + 1];
   }
 
