@@ -3,7 +3,7 @@ import type { Ast } from "../template/expression/ast.js";
 import { compile } from "../template/expression/compile.js";
 import { isRecord } from "../template/filters/values.js";
 import { repetitionOf, type Scope } from "../template/scope.js";
-import type { Expression, SectionNode } from "../template/tree.js";
+import type { Expression, OpenCommand } from "../template/tree.js";
 import { kindOf } from "./data/kinds.js";
 import { Shape } from "./data/shape.js";
 import { type Level, levelsFrom, type Resolution, resolve, type Unseen } from "./levels.js";
@@ -37,6 +37,7 @@ export class Context {
   readonly scopes: readonly Scope[];
   private readonly outcomes = new Map<Expression | Ast, Outcome>();
   private readonly resolutions = new Map<Reference, Resolution>();
+  private readonly insides = { shown: new Map<unknown, Context>(), inverted: new Map<unknown, Context>() };
 
   static of(root: Scope, assigned: ReadonlySet<string>): Context {
     return new Context({ shape: new Shape([root.value], []) }, [{ scope: root, isShown: true }], assigned, 1, true);
@@ -73,10 +74,19 @@ export class Context {
   }
 
   /** The context inside a section that stands here. */
-  enter(section: SectionNode): Context {
-    const { expression, inverted } = section.command;
+  enter(section: OpenCommand): Context {
+    const known = section.inverted ? this.insides.inverted : this.insides.shown;
+    const inside = known.get(section.expression) ?? this.open(section);
+    if (this.assigned.size === 0) known.set(section.expression, inside);
+    return inside;
+  }
+
+  private open(section: OpenCommand): Context {
+    const { expression, inverted } = section;
+    if (expression?.ast?.type === "AssignmentExpression") return this.withoutItems(section, "unknown", undefined);
     const scopes = this.visits.map(({ scope }) => scope);
-    const outcome = expression?.ast && evaluateIn(scopes, expression);
+    const isEveryScope = scopes.length === this.scopes.length && this.assigned.size === 0;
+    const outcome = expression?.ast && (isEveryScope ? this.evaluate(expression) : evaluateIn(scopes, expression));
     if (!expression?.ast || !outcome || outcome.isPending) return this.withoutItems(section, "unknown", undefined);
     const { values } = outcome;
     const repetitions = scopes.map((scope, index) => repetitionOf(values[index], inverted, scope));
@@ -100,7 +110,7 @@ export class Context {
     return new Context(this.level, visits, this.assigned, count, this.isComplete);
   }
 
-  private withItems(section: SectionNode, values: unknown[], count: number | undefined, isTaken: boolean): Context {
+  private withItems(section: OpenCommand, values: unknown[], count: number | undefined, isTaken: boolean): Context {
     const visits: Visit[] = [];
     const met = { shown: new Set<unknown>(), hidden: new Set<unknown>() };
     let { isComplete } = this;
@@ -119,13 +129,13 @@ export class Context {
     }
     const items = visits.map(({ scope }) => scope.value);
     const shape = new Shape(items, this.pathOf(section));
-    const level = { shape, parent: this.level, section, isLoop: values.some(Array.isArray) };
+    const level = { shape, parent: this.level, name: section.name, isLoop: values.some(Array.isArray) };
     return new Context(level, visits, this.assigned, count, isComplete);
   }
 
-  private withoutItems(section: SectionNode, unseen: Unseen, count: number | undefined): Context {
+  private withoutItems(section: OpenCommand, unseen: Unseen, count: number | undefined): Context {
     const shape = new Shape([], this.pathOf(section));
-    const level = { shape, parent: this.level, section, unseen, isLoop: unseen === "empty list" };
+    const level = { shape, parent: this.level, name: section.name, unseen, isLoop: unseen === "empty list" };
     const visits = this.visits.map(({ scope }) => ({ scope, isShown: false }));
     return new Context(level, visits, this.assigned, count, false);
   }
@@ -146,8 +156,8 @@ export class Context {
   }
 
   /** Where a section's items are in the data, if they are anywhere: those of `groupBy` are not. */
-  private pathOf({ command }: SectionNode): readonly string[] | undefined {
-    let ast = command.expression?.ast;
+  private pathOf({ expression }: OpenCommand): readonly string[] | undefined {
+    let ast = expression?.ast;
     while (ast?.type === "FilterExpression" && KEEP_THEIR_ITEMS.includes(ast.callee.name)) ast = ast.arguments[0];
     const reference = asReference(ast);
     const resolution = reference && this.resolve(reference);

@@ -46,7 +46,8 @@ export function guessesFor(steps: readonly string[], index: number, holder: Shap
     ...(renamed && shapes.some((shape) => exists(shape, renamed)) ? [{ lists: [], steps: renamed }] : []),
     ...inPlace([...nearNames(typed, [...names, ...wrappers]), ...longerNames(typed, names)]),
   ];
-  const elsewhere = routesTo(typed);
+  // After `locations.name`, the names further inside a location are no rivals to its own.
+  const elsewhere = routesTo(typed).slice(0, holder?.items.fields.has(typed) ? 1 : undefined);
   if (similar.length > 0 || elsewhere.length > 0) return { elsewhere, similar };
   const everyName = shapes.flatMap((shape) => [...routesFrom(shape).keys()]);
   const slips = [...nearNames(typed, everyName), ...longerNames(typed, everyName)].slice(0, MOST_SLIPS_TRIED);

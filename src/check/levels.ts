@@ -1,7 +1,6 @@
 // Whether a path exists. The engine cannot say, since it gives the same nothing for a null as for a misspelt name.
 import { isRecord, unwrap } from "../template/filters/values.js";
 import { loopVariableNames } from "../template/scope.js";
-import type { SectionNode } from "../template/tree.js";
 import type { Shape } from "./data/shape.js";
 import { isCalled, isWrapper, type Reference } from "./references.js";
 
@@ -12,7 +11,8 @@ export type Unseen = "empty list" | "empty value" | "unknown";
 export interface Level {
   readonly shape: Shape;
   readonly parent?: Level;
-  readonly section?: SectionNode;
+  /** The expression of the section that opens it. */
+  readonly name?: string;
   readonly isLoop?: boolean;
   readonly unseen?: Unseen;
 }
@@ -60,8 +60,8 @@ export function resolve(reference: Reference, innermost: Level, assigned: Readon
   return hidden ? unseenIn(hidden) : (best ?? { status: "missing", index: 0 });
 }
 
-function unseenIn({ unseen = "unknown", section }: Level): Resolution {
-  return { status: "unseen", why: unseen, what: section?.command.name.trim() ?? "" };
+function unseenIn({ unseen = "unknown", name = "" }: Level): Resolution {
+  return { status: "unseen", why: unseen, what: name.trim() };
 }
 
 export function follow(start: Shape, steps: readonly string[]): Resolution {

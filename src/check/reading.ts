@@ -1,4 +1,5 @@
 import { isBlank } from "../template/filters/values.js";
+import { repetitionOf } from "../template/scope.js";
 import { summarise } from "./data/summary.js";
 import type { Stop } from "./walk.js";
 
@@ -17,12 +18,13 @@ export interface Reading {
 
 export function readingOf({ tag: { command }, context, inside, outcome }: Stop): Reading {
   const reading: Reading = {};
-  if (context?.isShown && outcome && !outcome.error && command.kind !== "silent") {
+  const scope = context?.isShown && context.scopes[0];
+  if (scope && outcome && !outcome.error && command.kind !== "silent") {
     const isHtml = command.kind === "value" && command.content === "html";
-    reading.value = summarise(
-      outcome.values.find((value) => !isBlank(value)),
-      isHtml,
-    );
+    const { values } = outcome;
+    const telling =
+      command.kind === "open" ? values.find((value) => repetitionOf(value, false, scope).count > 0) : undefined;
+    reading.value = summarise(telling ?? values.find((value) => !isBlank(value)), isHtml);
   }
   if (inside?.count !== undefined) reading.count = inside.count;
   if (inside && inside.level !== context?.level && inside.level.isLoop) reading.isLoop = true;

@@ -1,7 +1,9 @@
 import type { Problem } from "../template/problem.js";
 import type { Rule, Setting } from "./rule.js";
+import { assignmentInSection } from "./rules/assignment-in-section.js";
 import { badValue } from "./rules/bad-value.js";
 import { controlDiffers } from "./rules/control-differs.js";
+import { emptyTag } from "./rules/empty-tag.js";
 import { htmlAsText } from "./rules/html-as-text.js";
 import { imageAsText } from "./rules/image-as-text.js";
 import { methodCall } from "./rules/method-call.js";
@@ -34,7 +36,7 @@ import { uniqueness } from "./scopestack/uniqueness.js";
 export function topicsFor({ forScopeStack }: Setting): Rule[][] {
   const scopeStack = (...rules: Rule[]): Rule[] => (forScopeStack ? rules : []);
   const meaning = [
-    ...[methodCall, unknownName, unknownField, ...scopeStack(otherName)],
+    ...[emptyTag, assignmentInSection, methodCall, unknownName, unknownField, ...scopeStack(otherName)],
     ...[badValue, ...scopeStack(formattingOff, formattingOn), unprintable, htmlAsText, imageAsText],
     ...[textAdded, textCompared, ...scopeStack(toFixedOnText), zeroText, outerValue],
   ];

@@ -38,8 +38,15 @@ export function* walk(template: Template, root: Scope | undefined): Generator<St
   for (const part of template.parts) yield* walkNodes(part.nodes, part, [], context);
 }
 
+/** `{#a = "b"}`. It is reported and not run, since it would change what every later tag gives. */
+export function isMistypedComparison({ command }: Tag): boolean {
+  return command.kind === "open" && command.expression?.ast?.type === "AssignmentExpression";
+}
+
 function assignedNames({ parts }: Template): Set<string> {
-  const references = parts.flatMap(({ tags }) => tags.flatMap(referencesIn));
+  const references = parts.flatMap(({ tags }) =>
+    tags.filter((tag) => !isMistypedComparison(tag)).flatMap(referencesIn),
+  );
   return new Set(references.filter(isAssigned).flatMap(({ steps }) => steps.slice(-1)));
 }
 
@@ -52,12 +59,17 @@ function* walkNodes(
   for (const node of nodes) {
     const { tag } = node;
     if (tag.isCopy) continue;
+    if (tag.isImplied) {
+      if (node.kind === "section")
+        yield* walkNodes(node.children, part, [...around, node], context?.enter(node.command));
+      continue;
+    }
     const stop = { tag, part, around, context, references: referencesIn(tag), outcome: outcomeOf(tag, context) };
     if (node.kind === "leaf") {
       yield stop;
       continue;
     }
-    const inside = context?.enter(node);
+    const inside = context?.enter(node.command);
     yield { ...stop, section: node, inside };
     yield* walkNodes(node.children, part, [...around, node], inside);
     if (node.closingTag) yield { tag: node.closingTag, part, around, section: node, references: [] };
@@ -67,7 +79,13 @@ function* walkNodes(
 function outcomeOf(tag: Tag, context: Context | undefined): Outcome | undefined {
   const expression = expressionOf(tag);
   // An assignment in a branch that is not taken must not change what later tags give.
-  if (!context || !expression?.ast || (!context.isShown && referencesIn(tag).some(isAssigned))) return undefined;
+  if (
+    !context ||
+    !expression?.ast ||
+    isMistypedComparison(tag) ||
+    (!context.isShown && referencesIn(tag).some(isAssigned))
+  )
+    return undefined;
   const outcome = context.evaluate(expression);
   return outcome.isPending ? undefined : outcome;
 }

@@ -4,6 +4,7 @@ import type { Package } from "../ooxml/package.js";
 import { isError, type Location, type Problem, TemplateError } from "../template/problem.js";
 import type { SyntaxName } from "../template/syntax/index.js";
 import { suggestSyntax } from "../template/syntax/suggest.js";
+import type { Scope } from "../template/scope.js";
 import type { Tag, Template, TemplateNode } from "../template/tree.js";
 import { dataFor, openTemplate, scopeOf, withFileProblems } from "./open.js";
 import type { TemplateOptions } from "./options.js";
@@ -56,11 +57,19 @@ export async function inspect(template: Uint8Array, options: InspectOptions = {}
   }
 }
 
-/** Throws a `TemplateError` for data or options that cannot be used. */
+/** Data that cannot be used is one more problem, and the template is checked without it. */
 export function check(docx: Package, template: Template, options: InspectOptions): Check {
   const { data, forScopeStack, formatting } = options;
-  const root = data === undefined ? undefined : scopeOf(data, options);
-  return checkTemplate(docx, template, { root, forScopeStack, formatting });
+  let root: Scope | undefined;
+  let refused: Problem[] = [];
+  try {
+    if (data !== undefined) root = scopeOf(data, options);
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    refused = error.problems;
+  }
+  const checked = checkTemplate(docx, template, { root, forScopeStack, formatting });
+  return { ...checked, problems: [...refused, ...checked.problems] };
 }
 
 /** JavaScript cannot be checked by reading it, so it is run, on a copy of the document that is then thrown away. */

@@ -4,6 +4,7 @@ import type { ValueKind } from "../check/data/kinds.js";
 import { Shape } from "../check/data/shape.js";
 import { type Level, levelsFrom } from "../check/levels.js";
 import { type Position, sectionsAt } from "../check/position.js";
+import type { Stop } from "../check/walk.js";
 import type { Location } from "../template/problem.js";
 import { openTemplate, scopeOf, withFileProblems } from "./open.js";
 import type { TemplateOptions } from "./options.js";
@@ -48,15 +49,20 @@ export function scopeAt(
     const { template: tree } = await openTemplate(template, options);
     const open = sectionsAt(tree, scopeOf(options.data, options), position);
     const innermost = open.at(-1)?.inside?.level ?? { shape: new Shape([options.data], []) };
-    return { sections: open.map(({ tag }) => sectionOf(tag)), levels: levelsFrom(innermost).map(describeLevel) };
+    const openerOf = (level: Level): Stop | undefined =>
+      open.find(({ inside }) => inside?.level === level && level.parent);
+    return {
+      sections: open.map(sectionOf),
+      levels: levelsFrom(innermost).map((level) => describeLevel(level, openerOf(level))),
+    };
   });
 }
 
-function sectionOf({ text, location }: OpenSection): OpenSection {
+function sectionOf({ tag: { text, location } }: Stop): OpenSection {
   return { text, location };
 }
 
-function describeLevel({ shape, section, isLoop = false }: Level): ScopeLevel {
+function describeLevel({ shape, isLoop = false }: Level, opener: Stop | undefined): ScopeLevel {
   const kind = shape.values.length > 0 ? shape.kind : "empty";
-  return { section: section && sectionOf(section.tag), path: shape.path, isLoop, kind, fields: fieldsOf(shape) };
+  return { section: opener && sectionOf(opener), path: shape.path, isLoop, kind, fields: fieldsOf(shape) };
 }

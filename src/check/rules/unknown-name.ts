@@ -53,11 +53,15 @@ function missing(
     const reason = `uses "${name}", which has a value only inside a section that repeats for a list; move it into one`;
     return { code: "wrong-level", severity: "error", reason };
   }
+  if (name === "else" && subject.setting.isDefaultSyntax) {
+    const reason = 'is not a tag here; close the section, and open another with "^" in place of "#"';
+    return { code: "unknown-name", severity: "error", reason };
+  }
   // An author who has supplied a fallback expects the name to be absent at times.
   const severity = hasFallback(reference) ? "warning" : "error";
   const rewrite = (guess: Guess): string | undefined => rewritten(subject, reference, guess);
   const [moved] = elsewhere;
-  const isRenamed = index > 0 && !holder?.isList && similar.length > 0;
+  const isRenamed = index > 0 && !holder?.isList && similar.some((guess) => guess.steps.join() !== moved?.steps.join());
   if (moved && !isRenamed) {
     const opening = moved.lists.map((list) => `{#${pathText(list)}}`).join("");
     const reason = opening

@@ -23,12 +23,12 @@ function featureOf(subject: Subject): string | undefined {
   for (const node of ast ? nodesOf(ast) : []) {
     if (node.type === "FilterExpression" && node.callee.name !== "toFixed")
       return `uses the filter "${node.callee.name}"`;
-    if (node.type === "AssignmentExpression") return "assigns a value";
+    if (node.type === "AssignmentExpression" && command.kind !== "open") return "assigns a value";
     if (node.type === "LogicalExpression" && node.operator === "??") return 'uses "??"';
   }
   if (references.some(({ climbs }) => climbs > 0)) return 'uses "$parent"';
   if (command.kind === "silent" && command.delimiters) return "changes the delimiters";
-  if (command.kind === "open" && command.repeats) return "names the element to repeat";
+  if (command.kind === "open" && (command.repeats || command.loopOver)) return "names the element to repeat";
   if (command.kind === "value" && command.content === "rawXml") return "inserts raw XML";
   if (command.kind === "value" && command.content === "image" && command.block) return 'uses "%%"';
   const place = part.kind === "endnotes" ? "an endnote" : PLACES[tag.place.kind];
