@@ -207,6 +207,23 @@ describe("paragraphs and tables", () => {
     );
   });
 
+  test("a paragraph joins another's list, unless it is in one already", async () => {
+    const numbering = '<w:abstractNum w:abstractNumId="1"/><w:num w:numId="7"><w:abstractNumId w:val="1"/></w:num>';
+    const format = '<w:numPr><w:ilvl w:val="2"/><w:numId w:val="7"/></w:numPr>';
+    const word = await open([pWith(format, "a"), "b"], {}, { numbering });
+    const join = () =>
+      withParagraphs(async ([a, b]) =>
+        b.attachToList(
+          (await loaded(a.listOrNullObject, "id")).id,
+          (await loaded(a.listItemOrNullObject, "level")).level,
+        ),
+      );
+    expect(await withParagraphs(async ([, b]) => (await loaded(b.listOrNullObject, "id")).isNullObject)).toBe(true);
+    await join();
+    expect(xmlOf(word.save())).toContain(`${format}</w:pPr><w:r><w:t>b<`);
+    expect(await codeOf(join())).toBe("GeneralException");
+  });
+
   test("new rows copy formatting and not content, and the last row takes its table", async () => {
     const word = await open([table([p(bold("a")), "b"]), "", table(["x"]), ""]);
     await inBody(async (body) => {

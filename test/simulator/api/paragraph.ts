@@ -1,11 +1,12 @@
 import { builtInStyleName, paragraphStyleOf, styleName } from "../document/styles.js";
-import { found, invalidArgument } from "../errors.js";
+import { found, generalException, invalidArgument } from "../errors.js";
 import type { Host } from "../host.js";
 import { child, element, elements, valueOf } from "../package/xml.js";
 import { closes, isMark, type Extent, type Mark } from "../story/atoms.js";
 import { clearFormat, mergeFormat, setFormat } from "../story/format.js";
 import type { Story } from "../story/story.js";
 import { textIn } from "../story/text.js";
+import { List, ListItem } from "./list.js";
 import { Region } from "./region.js";
 
 const alignments: Record<string, string> = {
@@ -156,12 +157,47 @@ export class Paragraph extends Region {
     if (this.isListItem) setFormat(this.mark, element("w:numPr", {}, [element("w:numId", { "w:val": "0" })]));
   }
 
-  get isListItem(): boolean {
+  attachToList(listId: number, level: number): List {
+    if (this.isListItem) throw generalException("The paragraph is already a list item.");
+    const list = elements(this.host.document.partOfKind("numbering")?.root, "w:num")[listId - 1];
+    if (!list || !(level >= 0 && level <= 8)) throw invalidArgument("There is no such list or level.");
+    const numbering = [
+      element("w:ilvl", { "w:val": String(level) }),
+      element("w:numId", { "w:val": list.attributes["w:numId"]! }),
+    ];
+    setFormat(this.editableMark(), element("w:numPr", {}, numbering));
+    return this.list;
+  }
+
+  private numbering(name: "w:numId" | "w:ilvl"): string {
     const styles = paragraphStyleOf(this.host.document, this.mark).map((style) => child(style, "w:pPr"));
-    const lists = [this.mark.properties, ...styles].map((properties) =>
-      valueOf(child(properties, "w:numPr"), "w:numId"),
+    return (
+      [this.mark.properties, ...styles].map((holder) => valueOf(child(holder, "w:numPr"), name)).find(Boolean) ?? "0"
     );
-    return (lists.find(Boolean) ?? "0") !== "0";
+  }
+
+  /** Nothing promises that a list's id is its `w:numId`, so here it is the list's place among the others. */
+  get listOrNullObject(): List | undefined {
+    const lists = elements(this.host.document.partOfKind("numbering")?.root, "w:num");
+    const numId = this.numbering("w:numId");
+    const index = numId === "0" ? -1 : lists.findIndex(({ attributes }) => attributes["w:numId"] === numId);
+    return index < 0 ? undefined : new List(this.host, index + 1);
+  }
+
+  get list(): List {
+    return found(this.listOrNullObject);
+  }
+
+  get listItemOrNullObject(): ListItem | undefined {
+    return this.isListItem ? new ListItem(this.host, Number(this.numbering("w:ilvl"))) : undefined;
+  }
+
+  get listItem(): ListItem {
+    return found(this.listItemOrNullObject);
+  }
+
+  get isListItem(): boolean {
+    return this.listOrNullObject !== undefined;
   }
 
   get tableNestingLevel(): number {
