@@ -12,8 +12,8 @@ export type Insertion =
   | { kind: "text"; text: string }
   /** A content control whose Tag property and text are both `tag`. */
   | { kind: "control"; tag: string; title: string }
-  /** Text before and after the selection; in paragraphs of its own when the selection is whole paragraphs. */
-  | { kind: "around"; before: string; after: string }
+  /** Text before and after the selection; each piece in a paragraph of its own when the selection is whole paragraphs. */
+  | { kind: "around"; before: string; after: string | readonly string[] }
   /** The body of this .docx, with the styles and lists it needs, after the paragraph or table at the cursor. */
   | { kind: "blocks"; docx: Uint8Array };
 

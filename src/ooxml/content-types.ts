@@ -12,6 +12,7 @@ export class ContentTypes {
   private readonly overrides = new Map<string, { written: string; type: string }>();
 
   constructor(root: XmlElement | undefined) {
+    if (!root) this.defaults.set("xml", "application/xml");
     for (const entry of root?.children ?? []) {
       const [extension, written, type = ""] = ["Extension", "PartName", "ContentType"].map((key) =>
         entry.attribute(key),

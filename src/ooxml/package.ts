@@ -46,12 +46,20 @@ export class Package {
     return new Package(readZip(bytes));
   }
 
-  private constructor(entries: readonly ZipEntry[]) {
+  /** A new file that holds only its main part. */
+  static create(mainPart: string, xml: string, contentType: string): Package {
+    const created = new Package([], mainPart);
+    created.set(mainPart, xml, contentType);
+    created.relationships("").toPart("officeDocument", mainPart);
+    return created;
+  }
+
+  private constructor(entries: readonly ZipEntry[], mainPart = "") {
     for (const entry of entries) this.parts.set(entry.name.toLowerCase(), { name: entry.name, entry });
     const rootRelationships = relationshipsPartOf("");
     this.isStrict = this.has(rootRelationships) && decodeXml(this.bytes(rootRelationships)).includes(STRICT_BASE);
     this.contentTypes = new ContentTypes(this.has(CONTENT_TYPES_PART) ? this.xml(CONTENT_TYPES_PART) : undefined);
-    this.mainPart = this.related("", "officeDocument")[0] ?? "";
+    this.mainPart = this.related("", "officeDocument")[0] ?? mainPart;
   }
 
   get names(): string[] {

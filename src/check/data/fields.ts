@@ -1,3 +1,4 @@
+import { isRecord } from "../../template/filters/values.js";
 import { filled, isSensitiveName, type ValueKind } from "./kinds.js";
 import type { Shape } from "./shape.js";
 import { summarise } from "./summary.js";
@@ -10,6 +11,8 @@ export interface Field {
   sample: string;
   /** It is a cost, a profit or a margin. */
   isSensitive: boolean;
+  /** Some of the items have no value for it. */
+  mayBeMissing?: boolean;
   /** Of a group, or of the items of a list. */
   fields?: Field[];
   /** For a list: what its items are, and how many there are in all. `sample` is the first item's. */
@@ -21,10 +24,12 @@ export const DEEPEST_FIELD = 12;
 
 export function fieldsOf(shape: Shape, depth = 0): Field[] {
   if (depth >= DEEPEST_FIELD) return [];
+  const holders = new Set(shape.values.filter(isRecord)).size;
   return Array.from(shape.fields, ([name, field]) => {
     const { kind } = field;
     const isFigure = ["money", "number", "numeric text", "empty"].includes(kind);
     const described: Field = { name, kind, sample: sampleOf(field), isSensitive: isFigure && isSensitiveName(name) };
+    if (field.values.length < holders) described.mayBeMissing = true;
     if (kind === "group") return { ...described, fields: fieldsOf(field, depth + 1) };
     if (kind !== "list") return described;
     const { items } = field;

@@ -18,7 +18,7 @@ export function insertAt(docx: Package, selected: Selection, insertion: Insertio
     case "control":
       return replace(docx, selection, insertion.tag, control(insertion.tag, insertion.title));
     case "around":
-      return surround(docx, selection, insertion.before, insertion.after);
+      return surround(docx, selection, insertion.before, [insertion.after].flat());
     case "blocks":
       return addBlocks(docx, selection.end, Package.open(insertion.docx));
   }
@@ -49,7 +49,8 @@ function replace(docx: Package, selection: Selection, text: string, inline: Inli
   return cursorAt(moved(start, text));
 }
 
-function surround(docx: Package, selection: Selection, before: string, after: string): Selection {
+function surround(docx: Package, selection: Selection, before: string, pieces: string[]): Selection {
+  const after = pieces.join("");
   const { start, end } = selection;
   if (isCursor(selection)) {
     replace(docx, selection, before + after, before + after);
@@ -59,7 +60,7 @@ function surround(docx: Package, selection: Selection, before: string, after: st
   if (start.offset === 0 && end.offset === textOf(last).length && first.parent === last.parent) {
     const paragraph = (text: string): string => `<w:p>${textRun(text)}</w:p>`;
     docx.edit(start.part, (editor) =>
-      editor.insertBefore(first, paragraph(before)).insertAfter(last, paragraph(after)),
+      editor.insertBefore(first, paragraph(before)).insertAfter(last, pieces.map(paragraph).join("")),
     );
     return { start: { ...start, paragraph: start.paragraph + 1 }, end: { ...end, paragraph: end.paragraph + 1 } };
   }

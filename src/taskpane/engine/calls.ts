@@ -1,4 +1,7 @@
+import type { Position } from "../../host/host.js";
+import type { FixOptions } from "../../library/fix.js";
 import { inspect, type InspectOptions } from "../../library/inspect.js";
+import type { TemplateOptions } from "../../library/options.js";
 import type { TrialInput } from "../trial/try-project.js";
 import type { CallContext } from "./protocol.js";
 import type { RenderInput } from "./render.js";
@@ -9,6 +12,19 @@ import type { RenderInput } from "./render.js";
  */
 export const calls = {
   inspect: ({ template, options }: { template: Uint8Array; options: InspectOptions }) => inspect(template, options),
+  fix: async ({ template, options }: { template: Uint8Array; options: FixOptions }) => {
+    const { document } = await (await import("../../library/fix.js")).fix(template, options);
+    return { document };
+  },
+  scopeAt: async ({
+    template,
+    position,
+    options,
+  }: {
+    template: Uint8Array;
+    position: Position;
+    options: TemplateOptions & { data: object };
+  }) => (await import("../../library/picker.js")).scopeAt(template, position, options),
   render: async (input: RenderInput, context: CallContext) => (await import("./render.js")).renderIn(input, context),
   tryProject: async (input: TrialInput, context: CallContext) =>
     (await import("../trial/try-project.js")).tryProject(input, context),

@@ -1,5 +1,7 @@
-import { type ComponentType, lazy } from "react";
+import type { ComponentType } from "react";
 import type { PageName, TabName } from "../state/navigation.js";
+import { Loading } from "../ui/states.js";
+import { onDemand } from "./on-demand.js";
 
 interface ViewEntry {
   title: string;
@@ -7,13 +9,13 @@ interface ViewEntry {
 }
 
 function view(title: string, load: () => Promise<ComponentType>): ViewEntry {
-  return { title, Content: lazy(async () => ({ default: await load() })) };
+  return { title, Content: onDemand(load, <Loading label="Loading…" />) };
 }
 
 /** Each view is loaded when it is first shown. */
 export const views: Record<TabName | PageName, ViewEntry> = {
-  tags: view("Tags", async () => (await import("../pending.js" /* ../tags/tags-view.js */)).TagsView),
-  insert: view("Insert tag", async () => (await import("../pending.js" /* ../insert/insert-view.js */)).InsertView),
+  tags: view("Tags", async () => (await import("../tags/tags-view.js")).TagsView),
+  insert: view("Insert tag", async () => (await import("../insert/insert-view.js")).InsertView),
   generate: view("Generate", async () => (await import("../generate/generate-view.js")).GenerateView),
   data: view("Choose a project", async () => (await import("../data/data-view.js")).DataView),
   preview: view("Preview", async () => (await import("../generate/preview-view.js")).PreviewView),

@@ -1,10 +1,8 @@
 import { Package } from "../../../ooxml/package.js";
 import type { Insertion } from "../../host.js";
-import { fencesIn, fenceTexts, wholeRange } from "../apply/fences.js";
-import { modelOf } from "../model/document.js";
 import { isWeb } from "../office.js";
-import { payloadOf } from "../payload/payload.js";
 import { withoutSpacing } from "../stories.js";
+import { insertBlocks } from "./insert-blocks.js";
 
 /** Word cuts off the rest of a control's tag or title. */
 const LONGEST_CONTROL_NAME = 64;
@@ -12,7 +10,7 @@ const LONGEST_CONTROL_NAME = 64;
 export function insertAtCursor(insertion: Insertion): Promise<void> {
   return Word.run(async (context) => {
     const selection = context.document.getSelection();
-    if (insertion.kind === "around") await insertAround(context, selection, insertion.before, insertion.after);
+    if (insertion.kind === "around") await insertAround(context, selection, insertion.before, [insertion.after].flat());
     else if (insertion.kind === "blocks") await insertBlocks(context, selection, Package.open(insertion.docx));
     else if (insertion.kind === "text") selection.insertText(insertion.text, "Replace").select("End");
     else insertControl(selection, insertion.tag, insertion.title);
@@ -33,8 +31,9 @@ async function insertAround(
   context: Word.RequestContext,
   selection: Word.Range,
   before: string,
-  after: string,
+  pieces: string[],
 ): Promise<void> {
+  const after = pieces.join("");
   selection.load("text");
   const paragraphs = selection.paragraphs.load("items/text");
   const [first, last] = [paragraphs.getFirst(), paragraphs.getLast()];
@@ -48,45 +47,11 @@ async function insertAround(
     const opening = selection.insertText(before, selection.text ? "Start" : "Replace");
     if (!selection.text) opening.insertText(after, "After").select("Start");
   } else if (from === to) {
-    last.insertParagraph(after, "After");
+    pieces.reduce((previous, piece) => previous.insertParagraph(piece, "After"), last);
     first.insertParagraph(before, "Before");
   } else {
     // Across cells the tags repeat the row, and paragraphs of their own would only add blank lines to it.
     last.insertText(after, "End");
     first.insertText(before, "Start");
   }
-}
-
-async function insertBlocks(context: Word.RequestContext, selection: Word.Range, docx: Package): Promise<void> {
-  const paragraph = selection.paragraphs.getLast().load("tableNestingLevel");
-  await context.sync();
-  let table: Word.Table | undefined;
-  for (let level = 0; level < paragraph.tableNestingLevel; level++) table = (table ?? paragraph).parentTable;
-
-  const { blocks, part } = modelOf(docx).body;
-  const fence = fenceTexts();
-  const [end, closingText] = [fence(), fence()];
-  // An empty paragraph stays between two tables, which Word would otherwise join.
-  const spacer = table && blocks[0]?.kind === "table" ? table.insertParagraph("", "After") : undefined;
-  const landing = (spacer ?? table ?? paragraph).insertParagraph("", "After");
-  const closing = landing.insertParagraph(closingText, "After");
-  const nearby = closing.getRange("Whole").expandTo(paragraph.getRange("Whole"));
-  let failure: unknown;
-  try {
-    landing.insertOoxml(payloadOf(docx, part, blocks, end), "Replace");
-    await context.sync();
-  } catch (error) {
-    failure = error;
-  }
-
-  const around = nearby.paragraphs.load("items/text");
-  const following = closing.getNextOrNullObject().load("text");
-  await context.sync();
-  const first = around.items[fencesIn(around.items.map(({ text }) => text)).get(end) ?? -1];
-  const previous = (first ?? landing).getPrevious();
-  // A story's last paragraph cannot be deleted, only emptied.
-  if (following.isNullObject && !first) previous.getRange("End").expandTo(closing.getRange("End")).delete();
-  else wholeRange(first ?? landing, closing).delete();
-  await context.sync();
-  if (!first) throw failure ?? new Error("Word did not insert the text.");
 }
