@@ -26,6 +26,16 @@ export function guessesFor(steps: readonly string[], index: number, holder: Shap
   const holders = holder ? [holder] : shapes;
   const exists = (shape: Shape, path: readonly string[]): boolean => follow(shape, path).status !== "missing";
 
+  // Inside `{#locations}`, both `locations.name` and `location.name` mean the item's own name.
+  const own = holder ? steps.slice(index) : rest;
+  const listName = level.shape.path?.at(-1) ?? "";
+  const isOpenList = holder
+    ? holder.isList && before.at(-1) === listName
+    : typed === "item" || listName.startsWith(typed);
+  if (level.isLoop && isOpenList && own.length > 0 && exists(level.shape, own)) {
+    return { elsewhere: [{ lists: [], steps: own }], similar: [] };
+  }
+
   const routesTo = (name: string): Guess[] => {
     const inHolder = (holder ? (routesFrom(holder).get(name) ?? []) : []).map((route) => behind(before, route));
     const routes = [...inHolder, ...shapes.flatMap((shape) => routesFrom(shape).get(name) ?? [])];

@@ -24,6 +24,7 @@ describe("unknown-name", () => {
   });
   typo('{nme == "nme" ? nme : "x"}', '{name == "nme" ? name : "x"}', { data: { name: "a" } });
   typo("{first-name}", '{this["first-name"]}', { data: { "first-name": "a" } });
+  typo(within("currency.unit==USD", "x"), within('currency.unit=="USD"', "x"));
   typo("{zzz}", undefined);
   typo(within("project.msa_date", "a{else}b"), undefined);
   typo(docx("", { header: "{zzz}" }), undefined);
@@ -88,6 +89,8 @@ describe("wrong-level", () => {
     within("locations", "{total_hours}"),
     within("locations", within("phases", within("services", "{total_hours}"))),
   );
+  moved(within("locations", "{locations.name}"), within("locations", "{name}"));
+  moved(within("locations", "{location.name}"), within("locations", "{name}"));
   reports("error wrong-level", "{$index}", { data: {}, forScopeStack: false });
   passes(table(["{name}", "{#locations}{address}", "{/locations}"]), sample);
 });

@@ -20,6 +20,8 @@ describe("list-printed and object-printed", () => {
     { data: { fee: { value: "1.0", to_currency: "$1" } } },
     { suggested: "{fee.to_currency}" },
   );
+  reports("warning object-printed", "{#a}{.}{/a}", { data: { a: "text" } }, { suggested: "{#a}{a}{/a}" });
+  reports("warning object-printed", "{~~a}", { data: { a: { body: "<p>b</p>" } } }, { suggested: "{~~a.body}" });
   passes("{locations.length}", sample);
   passes("{link}{day}", { data: { link: { _type: "link", target: "https://example.com" }, day: new Date(0) } });
   passes("{~~lines}", { data: { lines: ["<p>a</p>"] } });

@@ -40,8 +40,8 @@ describe("describeData", () => {
       isSensitive: false,
       items: { kind: "group", count: 2, sample: "(a group of fields)" },
       fields: [
-        { name: "name", kind: "text", sample: "b", isSensitive: false },
-        { name: "total_cost", kind: "money", sample: "2.0", isSensitive: true },
+        { name: "name", kind: "text", sample: "b", isSensitive: false, mayBeMissing: true },
+        { name: "total_cost", kind: "money", sample: "2.0", isSensitive: true, mayBeMissing: true },
       ],
     });
   });

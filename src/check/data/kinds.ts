@@ -43,7 +43,7 @@ function wordsOf(name: string): string {
 }
 
 export function isHtml(value: unknown): boolean {
-  return typeof value === "string" && HTML.test(value);
+  return typeof value === "string" && value.includes("<") && HTML.test(value);
 }
 
 export function isNumericText(value: unknown): value is string {
@@ -58,9 +58,13 @@ export function isContent(value: unknown): boolean {
   return isRecord(value) && typeof value._type === "string";
 }
 
-/** The plain values that are not blank. */
-export function filled(values: readonly unknown[]): unknown[] {
-  return values.map(unwrap).filter((value) => !isBlank(value));
+const knownFilled = new WeakMap<readonly unknown[], readonly unknown[]>();
+
+/** The plain values that are not blank. Several rules ask this of the same values. */
+export function filled(values: readonly unknown[]): readonly unknown[] {
+  const plain = knownFilled.get(values) ?? values.map(unwrap).filter((value) => !isBlank(value));
+  knownFilled.set(values, plain);
+  return plain;
 }
 
 /** `values` are all that the name takes, one for each item of the lists around it. */

@@ -61,6 +61,11 @@ function missing(
   const severity = hasFallback(reference) ? "warning" : "error";
   const rewrite = (guess: Guess): string | undefined => rewritten(subject, reference, guess);
   const [moved] = elsewhere;
+  if (!moved && similar.length === 0 && isComparedWord(reference)) {
+    const reason = `compares with "${name}", which is not in the data; if it is text, put it in quotes`;
+    const quoted = withReferences(subject.tag, [reference], (typed) => `"${typed}"`);
+    return { code: "unknown-name", severity, reason, suggestions: [quoted] };
+  }
   const isRenamed = index > 0 && !holder?.isList && similar.some((guess) => guess.steps.join() !== moved?.steps.join());
   if (moved && !isRenamed) {
     const opening = moved.lists.map((list) => `{#${pathText(list)}}`).join("");
@@ -83,6 +88,12 @@ function missing(
 function hasEmptyList(level: Level): boolean {
   const routes = levelsFrom(level).flatMap(({ shape }) => [...routesFrom(shape).values()].flat());
   return routes.some(({ shape }) => shape.isList && shape.items.values.length === 0);
+}
+
+function isComparedWord({ ast, parent, steps }: Reference): boolean {
+  return (
+    steps.length === 1 && parent?.type === "BinaryExpression" && /^[!=]=/.test(parent.operator) && parent.right === ast
+  );
 }
 
 function hasFallback({ ast, parent }: Reference): boolean {

@@ -9,8 +9,11 @@ import { astOf, type Finding, isPlainValue, type Rule, type Subject } from "../r
 /** A list or an object printed as a value. */
 export const unprintable: Rule = (subject) => {
   const { tag, outcome, isScopeInDoubt } = subject;
-  if (!outcome || isScopeInDoubt || !isPlainValue(subject) || tag.place.kind === "chart") return undefined;
-  const values = outcome.values.filter((value) => Array.isArray(value) || (isRecord(value) && !isContent(value)));
+  const isRich = tag.command.kind === "value" && tag.command.content === "html";
+  if (!outcome || isScopeInDoubt || !(isRich || isPlainValue(subject)) || tag.place.kind === "chart") return undefined;
+  // Rich text may come as a list of pieces.
+  const isList = (value: unknown): boolean => Array.isArray(value) && (!isRich || value.some(isRecord));
+  const values = outcome.values.filter((value) => isList(value) || (isRecord(value) && !isContent(value)));
   if (values.length === 0) return undefined;
   const shape = new Shape(values, undefined);
   return shape.isList ? listPrinted(subject, shape.items) : objectPrinted(subject, shape);
@@ -34,6 +37,14 @@ function listPrinted({ tag, setting }: Subject, items: Shape): Finding {
 
 function objectPrinted(subject: Subject, shape: Shape): Finding {
   const steps = asReference(astOf(subject))?.steps;
+  const condition = subject.around.at(-1)?.command;
+  const tested =
+    condition?.name !== subject.context?.level.name && !condition?.inverted && asReference(condition?.expression?.ast);
+  if (steps?.length === 0 && tested) {
+    const path = pathText(tested.steps);
+    const reason = `prints nothing, because "${path}" is not a list and so has no items; write ${path} in its place`;
+    return { code: "object-printed", severity: "warning", reason, suggestions: [withSource(subject.tag, path)] };
+  }
   const paths = steps ? printableFields(shape).map((field) => pathText([...steps, field])) : [];
   const what = formattedMembers.some((member) => shape.fields.has(member))
     ? "has several forms"

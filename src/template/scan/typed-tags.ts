@@ -65,7 +65,7 @@ function readTag(scan: Scan, flow: Flow, token: Token, delimiters: Delimiters): 
       token.kind === "unclosed" ? [delimiters.end, delimiters.start] : [delimiters.start, delimiters.end];
     const side = token.kind === "unclosed" ? "closing" : "opening";
     report(
-      `${token.kind}-tag`,
+      token.kind === "unclosed" ? "unclosed-tag" : "unopened-tag",
       `has no ${side} "${missing}"; add one, or remove the "${stray}"`,
       token.inner ? { suggestions: [whole] } : {},
     );
