@@ -27,7 +27,7 @@ export function highlight(look: Look, ranges: readonly Range[]): () => void {
 
 export function highlightTags(
   index: PieceIndex,
-  { tags, problems }: Inspection = { tags: [], problems: [] },
+  { tags, problems }: Pick<Inspection, "tags" | "problems"> = { tags: [], problems: [] },
 ): () => void {
   const paint = (look: Look, locations: Location[]): (() => void) =>
     highlight(

@@ -1,16 +1,17 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { lazy, type ReactNode, Suspense, useCallback, useState } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import { isCursor } from "../../host/file/selection.js";
 import { messageOf } from "../../ooxml/errors.js";
 import { PreviewSlot } from "../pages/preview-slot.js";
 import { ErrorBoundary } from "../shell/error-boundary.js";
+import { onDemand } from "../shell/on-demand.js";
 import { Pane } from "../shell/pane.js";
 import { useIsTemplate } from "../state/document.js";
 import { Notice } from "../ui/notice.js";
 import type { OpenFile } from "./open-file.js";
 import { Toolbar } from "./toolbar.js";
 
-const PageEditor = lazy(async () => ({ default: (await import("./page-editor.js")).PageEditor }));
+const PageEditor = onDemand(async () => (await import("./page-editor.js")).PageEditor);
 
 const NO_TYPING = "Here you can insert tags and delete selected text. To type, download the file and open it in Word.";
 const EDGE = `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`;
@@ -78,9 +79,7 @@ export function Workspace({ file, onOpen, notice }: WorkspaceProps): ReactNode {
       <Toolbar file={file} onOpen={onOpen} />
       <div className={mergeClasses(styles.pages, styles.document)}>
         <ErrorBoundary>
-          <Suspense>
-            <PageEditor host={host} onInput={onInput} />
-          </Suspense>
+          <PageEditor host={host} onInput={onInput} />
         </ErrorBoundary>
       </div>
       <div ref={setSlot} className={mergeClasses(styles.pages, styles.preview)} />
@@ -95,7 +94,9 @@ export function Workspace({ file, onOpen, notice }: WorkspaceProps): ReactNode {
       )}
       <div className={styles.pane}>
         <PreviewSlot value={slot}>
-          <Pane />
+          <ErrorBoundary>
+            <Pane />
+          </ErrorBoundary>
         </PreviewSlot>
       </div>
     </div>

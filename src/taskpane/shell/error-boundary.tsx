@@ -4,20 +4,26 @@ import { messageOf } from "../../ooxml/errors.js";
 import { Hint, View } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
 
-/** Keeps a fault in one view from blanking the whole pane. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: string }> {
-  override state: { error?: string } = {};
+interface Caught {
+  fault?: { error: unknown };
+}
 
-  static getDerivedStateFromError(error: unknown): { error: string } {
-    return { error: messageOf(error) };
+const NOT_LOADED = "It could not be fetched. Your connection may be down, or Tagwright may have been updated.";
+
+/** Keeps a fault in one view from blanking the whole pane. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, Caught> {
+  override state: Caught = {};
+
+  static getDerivedStateFromError(error: unknown): Caught {
+    return { fault: { error } };
   }
 
   override render(): ReactNode {
-    const { error } = this.state;
-    if (error === undefined) return this.props.children;
+    if (!this.state.fault) return this.props.children;
+    const { error } = this.state.fault;
     const actions = (
       <>
-        <Button size="small" onClick={() => this.setState({ error: undefined })}>
+        <Button size="small" onClick={() => this.setState({ fault: undefined })}>
           Try again
         </Button>
         <Button size="small" onClick={() => location.reload()}>
@@ -29,7 +35,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: 
       <View>
         <Notice intent="error" title="This part of Tagwright could not be shown" actions={actions}>
           Your document has not been affected.
-          <Hint>{error}</Hint>
+          <Hint>{error instanceof Error && error.name === "ChunkLoadError" ? NOT_LOADED : messageOf(error)}</Hint>
         </Notice>
       </View>
     );

@@ -1,11 +1,12 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowLeft20Regular, MoreHorizontal20Regular } from "@fluentui/react-icons";
-import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useNavigation } from "../state/navigation.js";
 import { ScreenReaderOnly } from "../ui/layout.js";
+import { onDemand } from "./on-demand.js";
 import { Tabs } from "./tabs.js";
 
-const MoreMenu = lazy(async () => ({ default: (await import("./more-menu.js")).MoreMenu }));
+const MoreMenu = onDemand(async () => (await import("./more-menu.js")).MoreMenu);
 
 const useStyles = makeStyles({
   header: {
@@ -37,7 +38,7 @@ export function TabHeader(): ReactNode {
         aria-expanded={menuAnchor !== undefined}
         onClick={({ currentTarget }) => setMenuAnchor(menuAnchor ? undefined : currentTarget)}
       />
-      <Suspense>{menuAnchor && <MoreMenu anchor={menuAnchor} onClose={() => setMenuAnchor(undefined)} />}</Suspense>
+      {menuAnchor && <MoreMenu anchor={menuAnchor} onClose={() => setMenuAnchor(undefined)} />}
     </div>
   );
 }

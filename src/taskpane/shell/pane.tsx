@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { DocumentCheckmarkRegular } from "@fluentui/react-icons";
-import { type ReactNode, Suspense, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
 import { useNavigation } from "../state/navigation.js";
-import { Empty, Loading } from "../ui/states.js";
+import { Empty } from "../ui/states.js";
 import { ActivityStatus } from "./activity-status.js";
 import { DataBar } from "./data-bar.js";
 import { DocumentStatus } from "./document-status.js";
@@ -70,15 +70,13 @@ export function Pane(): ReactNode {
         aria-label={page ? undefined : title}
       >
         <ErrorBoundary>
-          <Suspense fallback={<Loading label="Loading…" />}>
-            {needsTemplate ? (
-              <Empty icon={<DocumentCheckmarkRegular />} title="The tags have been filled in">
-                Restore the template to see its tags or to add more.
-              </Empty>
-            ) : (
-              <Content />
-            )}
-          </Suspense>
+          {needsTemplate ? (
+            <Empty icon={<DocumentCheckmarkRegular />} title="The tags have been filled in">
+              Restore the template to see its tags or to add more.
+            </Empty>
+          ) : (
+            <Content />
+          )}
         </ErrorBoundary>
       </div>
     </main>

@@ -1,6 +1,6 @@
 // Opening, generating and downloading in the browser mode.
 import { expect, it } from "vitest";
-import { docx, partsOf } from "../../support/docx.js";
+import { docx, partsOf, zip } from "../../support/docx.js";
 import { outline } from "../../support/outline.js";
 import {
   button,
@@ -173,4 +173,28 @@ it("runs a docx-templates template in its sandbox", async () => {
   await button(page, "Read it that way").click();
   await button(page, "Generate from project").click();
   await pagesOf(page).getByText("ADA & GRACE").waitFor();
+});
+
+it("downloads a file under the extension that Word expects of its kind", async () => {
+  const parts = partsOf(docx("Macros"));
+  const types = new TextDecoder().decode(parts["[Content_Types].xml"]);
+  const withMacros = types.replace(
+    /[^"]*document\.main\+xml/,
+    "application/vnd.ms-word.document.macroEnabled.main+xml",
+  );
+  const page = await start(zip({ ...parts, "[Content_Types].xml": withMacros }), {});
+  expect((await downloadBy(page, "Generate as a new document")).name).toBe("data.docm");
+});
+
+it("keeps an edit when part of the pane cannot be fetched, and fetches it on a second try", async () => {
+  const page = await start(docx("Old text"));
+  await deleteWord(page, "Old");
+  await page.context().setOffline(true);
+  await button(page, "More").click();
+  await page.getByRole("alert").getByText("It could not be fetched").waitFor();
+  expect(outline((await downloadBy(page, "Download")).file)).toEqual([" text"]);
+  await page.context().setOffline(false);
+  await button(page, "Try again").click();
+  await openFromMenu(page, "Template settings");
+  await shows(page, "Numbers and dates");
 });
