@@ -10,7 +10,7 @@ export const limits = {
   /** Sections inside sections, HTML elements inside elements, and brackets inside an expression. */
   nesting: 200,
   /** In one HTML value: elements, the text of its style sheets, and steps taken in matching their selectors. */
-  htmlElements: 500_000,
+  htmlElements: 250_000,
   cssCharacters: 2_000_000,
   cssSteps: 20_000_000,
   loopIterations: 5_000_000,

@@ -1,4 +1,4 @@
-import { limits, megabytes } from "../../ooxml/limits.js";
+import { limits } from "../../ooxml/limits.js";
 import type { Markup, RenderJob, Site } from "../content/types.js";
 import { pageAt } from "../definitions/page.js";
 import { TWIPS_PER_PIXEL } from "../definitions/units.js";
@@ -19,6 +19,8 @@ import { visit } from "./visit.js";
 import { paragraphProperties, writeBlocks } from "./write/blocks.js";
 import { writeRuns } from "./write/runs.js";
 
+/** Even the shortest piece of markup takes about this much memory. */
+const LEAST_COUNTED = 64;
 const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
 
 /** Waits only if the HTML has pictures. */
@@ -78,8 +80,8 @@ function begin(parsed: HtmlDocument, site: Site): Conversion {
     pixel: options.pageWidth ? pageAt(site).width / options.pageWidth : TWIPS_PER_PIXEL,
     visit,
     counted(xml) {
-      if ((size += xml.length) <= limits.partBytes) return xml;
-      throw pastLimit(`would make more than ${megabytes(limits.partBytes)} of Word content`);
+      if ((size += Math.max(xml.length, LEAST_COUNTED)) <= limits.partBytes) return xml;
+      throw pastLimit("would make more Word content than one document can hold");
     },
   };
 }

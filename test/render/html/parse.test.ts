@@ -71,12 +71,16 @@ describe("limits", () => {
   });
 
   it("refuses too many elements", async () => {
-    await expect(filled("<br>".repeat(500_001))).rejects.toMatchObject(refusal("more than 500,000 elements"));
+    await expect(filled("<br>".repeat(250_001))).rejects.toMatchObject(refusal("more than 250,000 elements"));
+  });
+
+  it("refuses text that would make too much markup", async () => {
+    await expect(filled(`<pre>${"\t".repeat(3_000_000)}`)).rejects.toMatchObject(refusal("than one document can hold"));
   });
 
   it("refuses a table that spans would make huge", async () => {
     const html = `<table><tr>${"<td rowspan=0>".repeat(60)}${"<tr>".repeat(10_000)}`;
-    await expect(filled(html)).rejects.toMatchObject(refusal("more than 500,000 cells"));
+    await expect(filled(html)).rejects.toMatchObject(refusal("more than 250,000 cells"));
   });
 
   it("refuses a selector that would never finish", async () => {

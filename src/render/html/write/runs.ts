@@ -1,5 +1,6 @@
-import { OPEN_TEXT, textRun } from "../../../ooxml/paragraphs.js";
+import { OPEN_TEXT } from "../../../ooxml/paragraphs.js";
 import { runPropertyOrder } from "../../../ooxml/schema-order.js";
+import { escapeText } from "../../../ooxml/xml/escape.js";
 import { type Properties, writeProperties } from "../../definitions/properties.js";
 import type { Conversion } from "../context.js";
 import { stretchesOf } from "../direction.js";
@@ -7,11 +8,11 @@ import type { Piece } from "../flow.js";
 import type { TextFormat } from "../format/text.js";
 
 const RIGHT_TO_LEFT: Properties = new Map([["w:rtl", "<w:rtl/>"]]);
-/** Word has elements for these, and as characters it shows them in another font or even where no line ends. */
-const HYPHENS = /[\u00ad\u2011]/g;
-/** Long text is written in runs of this length, so that the limit on size is met before memory is. */
-const LONGEST_RUN = 50_000;
-const RUNS = new RegExp(`[^]{1,${LONGEST_RUN}}`, "gu");
+/** Word has an element for each. As characters, the hyphens would show in another font or even where no line ends. */
+const ELEMENTS = new Map(
+  Object.entries({ "\n": "<w:br/>", "\t": "<w:tab/>", "\u00ad": "<w:softHyphen/>", "\u2011": "<w:noBreakHyphen/>" }),
+);
+const ELEMENT_OR_TEXT = /[\n\t\u00ad\u2011]|[^\n\t\u00ad\u2011]+/g;
 
 const written = new WeakMap<TextFormat, string>();
 
@@ -42,19 +43,20 @@ export function writeRuns(pieces: readonly Piece[], conversion: Conversion): str
     const { format } = piece;
     for (const stretch of stretchesOf(transformed(piece.text, format.letters, previous), format.rightToLeft)) {
       const properties = runProperties(format, stretch.rightToLeft ? RIGHT_TO_LEFT : undefined);
-      const texts = stretch.text.length > LONGEST_RUN ? (stretch.text.match(RUNS) ?? []) : [stretch.text];
-      for (const text of texts) xml += conversion.counted(run(text, properties));
+      xml += run(stretch.text, properties, conversion);
     }
     previous = piece.text.slice(-1);
   }
   return link ? `${xml}</w:hyperlink>` : xml;
 }
 
-function run(text: string, properties: string): string {
-  const content = textRun(text)
-    .slice("<w:r>".length)
-    .replace(HYPHENS, (hyphen) => `</w:t><w:${hyphen === "\u00ad" ? "softHyphen" : "noBreakHyphen"}/>${OPEN_TEXT}`);
-  return `<w:r>${properties}${content.replaceAll(`${OPEN_TEXT}</w:t>`, "")}`;
+function run(text: string, properties: string, conversion: Conversion): string {
+  let xml = `<w:r>${conversion.counted(properties)}`;
+  ELEMENT_OR_TEXT.lastIndex = 0;
+  for (let match; (match = ELEMENT_OR_TEXT.exec(text));) {
+    xml += conversion.counted(ELEMENTS.get(match[0]) ?? `${OPEN_TEXT}${escapeText(match[0])}</w:t>`);
+  }
+  return `${xml}</w:r>`;
 }
 
 /** Word has a property only for upper case. `previous` is the character before the text, if any. */
