@@ -20,7 +20,9 @@ export async function ensurePackages() {
   const required = Object.entries(packages).filter(([, entry]) => !entry.optional && !entry.devOptional);
   if (required.every(([folder, { version }]) => folder === "" || isInstalled(path.join(root, folder), version))) return;
   console.log("Installing packages…");
-  await npm(["ci", "--include=dev", "--ignore-scripts"]);
+  // `npm ci` would throw away the packages, the browser and the build cache that are already there.
+  const command = existsSync(path.join(root, "node_modules")) ? ["install", "--no-save"] : ["ci"];
+  await npm([...command, "--include=dev", "--ignore-scripts"]);
 }
 
 /** Fetches a large package that few machines need, and that package.json therefore omits. Gives the URL to import. */
