@@ -6,7 +6,7 @@ import { createStore, del, entries, get, set, type UseStore } from "idb-keyval";
 
 export const STORE_VERSION = 1;
 /** How many are kept that no document is known to need. */
-const MOST_RELEASED = 20;
+const MOST_RELEASED = 30;
 
 export interface KeptTemplate {
   version: typeof STORE_VERSION;
@@ -17,7 +17,7 @@ export interface KeptTemplate {
   /** What was last made from it. It is a project's name, so it is kept here and never in the document. */
   label: string;
   savedAt: number;
-  /** Its document has been restored or finished. */
+  /** Its document has gone back to being this template, so this is no longer the only copy. */
   released: boolean;
 }
 
@@ -58,7 +58,7 @@ export async function keep(template: Omit<KeptTemplate, "version" | "savedAt">):
       { ...template, docx: template.docx.slice(), version: STORE_VERSION, savedAt: Date.now() },
       store(),
     );
-    const released = (await listKept()).filter((entry) => entry.released);
+    const released = (template.released ? await listKept() : []).filter((entry) => entry.released);
     await Promise.all(released.slice(MOST_RELEASED).map((entry) => forgetKept(entry.id)));
     return (await findKept(template.id)) !== undefined;
   } catch {

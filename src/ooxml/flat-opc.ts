@@ -48,7 +48,7 @@ export function readFlatOpc(xml: string): FlatPart[] {
 
 /** Makes a Word document of the parts, adding the table of content types that Flat OPC does without. */
 export async function packageOf(parts: readonly FlatPart[]): Promise<Package> {
-  const types = new ContentTypes(undefined);
+  const types = new ContentTypes(parseXml('<Types><Default Extension="xml" ContentType="application/xml"/></Types>'));
   for (const { name, contentType } of parts) types.set(name, contentType);
   const entries = [{ name: CONTENT_TYPES_PART, content: types.toString() }, ...parts].map(({ name, content }) =>
     pack(name, typeof content === "string" ? new TextEncoder().encode(content) : content),

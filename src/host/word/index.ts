@@ -1,9 +1,7 @@
 // The open document in Word. Writing is loaded when it is first needed, which keeps the pane's first load small.
 import { toBase64 } from "../../ooxml/flat-opc.js";
-import { Package } from "../../ooxml/package.js";
 import type { Location } from "../../template/problem.js";
 import type { Change, DocumentHost, DocumentState, Insertion, Position, WriteOptions, WriteOutcome } from "../host.js";
-import { removeSettings } from "../settings-part.js";
 import { Watcher } from "./cursor/watch.js";
 import { failures, refusals } from "./messages.js";
 import type { Model } from "./model/types.js";
@@ -81,18 +79,18 @@ class WordHost implements DocumentHost {
 
   async finish(): Promise<void> {
     if (this.watcher.paused) throw new Error(refusals.busy.message);
-    await settle(undefined, [(await readRecord())?.id]);
+    // Refuses what a newer version has stored.
+    await readRecord();
+    await settle(undefined);
     await removePaneSettings();
     if ((await listEmbedded()).length > 0) throw new Error("Word did not remove the template from the document.");
     this.watcher.changed();
   }
 
   /** Word names the new document itself. */
-  async openAsNew(bytes: Uint8Array): Promise<void> {
-    const docx = Package.open(bytes);
-    const file = toBase64(removeSettings(docx) ? await docx.save() : bytes);
-    await Word.run(async (context) => {
-      context.application.createDocument(file).open();
+  openAsNew(docx: Uint8Array): Promise<void> {
+    return Word.run(async (context) => {
+      context.application.createDocument(toBase64(docx)).open();
       await context.sync();
     });
   }

@@ -69,7 +69,7 @@ export const failures = {
   refused: (error: unknown) =>
     reason(
       "word-refused",
-      `Word refused a change (${messageOf(error)}). The document may be in Viewing mode or protected.`,
+      `Word refused a change (${messageOf(error)}). Check that the document is not in Viewing mode or protected.`,
     ),
   foreign: reason(
     "edited-meanwhile",

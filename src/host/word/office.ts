@@ -1,4 +1,5 @@
 // What this Word can do, and the plumbing that every call to it shares.
+import { decodePath } from "../../ooxml/paths.js";
 import type { Reason } from "../host.js";
 
 export function supports(set: "WordApi" | "WordApiDesktop" | "WordApiOnline", version: string): boolean {
@@ -7,6 +8,11 @@ export function supports(set: "WordApi" | "WordApiDesktop" | "WordApiOnline", ve
 
 export function isWeb(): boolean {
   return supports("WordApiOnline", "1.1");
+}
+
+/** Empty for a document that has never been saved. */
+export function documentName(): string {
+  return decodePath((Office.context.document.url ?? "").replace(/\?.*/, "").replace(/.*[/\\]/, ""));
 }
 
 /** Thrown while nothing has been written, so that the write can be declined. */

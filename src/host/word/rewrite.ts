@@ -26,8 +26,8 @@ export interface Job {
   record: SaveRecord | undefined;
   /** What the user must agree to first. */
   questions: Reason[];
-  /** Saves the template, and gives the record to keep while writing. None is needed for edits that cannot half fail. */
-  save(): Promise<SaveRecord | undefined>;
+  /** Saves the template. Gives the record to keep while writing, if one is needed, and any question that arose. */
+  save(): Promise<{ record?: SaveRecord; question?: Reason }>;
   /** The record to keep afterwards. */
   recordAfter(saved: SaveRecord | undefined, result: string): SaveRecord | undefined;
   label?: string;
@@ -57,18 +57,17 @@ export async function rewrite(job: Job, options: WriteOptions): Promise<WriteOut
   // An earlier run that was cut short may have left tracking paused.
   const resumed = tracking ?? job.record?.tracking;
   let saved: SaveRecord | undefined;
-  const goBack = (): Promise<Reason[]> => record(job, job.record, saved);
   let outcome: WriteOutcome;
   try {
-    saved = await job.save();
-    if (saved)
-      await withRetries(() => writeRecord(saved && { ...saved, result: undefined, tracking: resumed })).catch(
-        cannotSave,
-      );
+    const saving = await job.save();
+    saved = saving.record;
+    const writing = saved && { ...saved, result: undefined, tracking: resumed };
+    if (writing) await withRetries(() => writeRecord(writing)).catch(cannotSave);
+    if (saving.question) throw new Question(saving.question);
     if (tracking && !(await setTracking("Off"))) throw new Refusal(refusals.trackingLocked);
     outcome = await writeAndVerify(job, saved, options);
   } catch (error) {
-    if (error instanceof Refusal) await goBack();
+    if (error instanceof Refusal) await record(job.record, saved);
     if (tracking) await setTracking(tracking);
     throw error;
   }
@@ -82,15 +81,10 @@ function cannotSave(): never {
   throw new Refusal(refusals.cannotSave);
 }
 
-async function record(
-  job: Job,
-  after: SaveRecord | undefined,
-  saved: SaveRecord | undefined,
-  label?: string,
-): Promise<Reason[]> {
-  const attempt = (): Promise<void> =>
-    settle(after && { ...after, tracking: undefined }, [job.record?.id, saved?.id], label);
-  return withRetries(attempt).then(
+/** Leaves `after` as the document's record. Gives a warning if Word will not store it. */
+function record(after: SaveRecord | undefined, saved: SaveRecord | undefined, label?: string): Promise<Reason[]> {
+  const released = saved?.id === after?.id ? undefined : saved?.id;
+  return withRetries(() => settle(after && { ...after, tracking: undefined }, { released, label })).then(
     () => [],
     () => [warnings.notRecorded],
   );
@@ -105,7 +99,7 @@ async function writeAndVerify(job: Job, saved: SaveRecord | undefined, options: 
   if (result.verdict === "matches") {
     const found = warningsOf(job, result.model);
     if (job.refreshesContents && !changesNothing(job.planned)) found.push(...(await refreshContents(result.model)));
-    found.push(...(await record(job, job.recordAfter(saved, fingerprintOf(result.model)), saved, job.label)));
+    found.push(...(await record(job.recordAfter(saved, fingerprintOf(result.model)), saved, job.label)));
     options.onProgress?.("Checked", 1);
     return { status: "done", warnings: found };
   }
@@ -118,7 +112,7 @@ async function writeAndVerify(job: Job, saved: SaveRecord | undefined, options: 
     if (back?.verdict === "matches") {
       const { formatting } = compare(back.model, job.before);
       if (formatting.length > 0) reasons.push(warnings.formatting(formatting));
-      return { status, reasons: [...reasons, ...(await record(job, job.record, saved))], restored: true };
+      return { status, reasons: [...reasons, ...(await record(job.record, saved))], restored: true };
     }
     if (back?.verdict !== "differs") reasons.push(back?.verdict === "unread" ? failures.unread : failures.foreign);
   }

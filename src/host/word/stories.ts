@@ -64,6 +64,13 @@ async function loadPages(
   return page.length < PAGE ? page : page.concat(await loadPages(context, all, skip + PAGE));
 }
 
+/** A paragraph itself, or the outermost table around it. Its `tableNestingLevel` must be loaded. */
+export function outermostBlock(paragraph: Word.Paragraph): Word.Paragraph | Word.Table {
+  let block: Word.Paragraph | Word.Table = paragraph;
+  for (let level = 0; level < paragraph.tableNestingLevel; level++) block = block.parentTable;
+  return block;
+}
+
 /** Hosts differ in the markers and the kinds of space that they show in `text`. */
 export function withoutSpacing(text: string): string {
   return text.replace(/[\s\p{C}\ufffc]/gu, "");

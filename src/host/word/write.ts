@@ -10,7 +10,7 @@ import { isWeb, Refusal } from "./office.js";
 import { splitIntoLots } from "./plan/lots.js";
 import { changesNothing } from "./plan/plan.js";
 import { readBeforeWriting, type Reading } from "./read/read.js";
-import { cancelledOutcome, Question, rewrite } from "./rewrite.js";
+import { cancelledOutcome, type Job, Question, rewrite } from "./rewrite.js";
 import { fitsInDocument } from "./store/embedded.js";
 import { refreshRecord, type SaveRecord } from "./store/record.js";
 import { holdsOutput, loadTemplate, readRecord, saveTemplate } from "./store/vault.js";
@@ -31,13 +31,14 @@ export function writeChange(change: Change, options: WriteOptions): Promise<Writ
     if (planned.obstacles.length === 0) planned.obstacles.push(...laterObstacles(before, wanted, original));
     const lost = holdsOutput(record) ? discardedEdits(record, before.model, original) : [];
     const unembedded = isFix || holdsOutput(record) || fitsInDocument(template) ? [] : [questions.notEmbedded];
-    const save = async (): Promise<SaveRecord | undefined> => {
-      if (isFix && planned.regions.length === 0) return undefined;
+    const save: Job["save"] = async () => {
+      // Each text edit is made whole or not at all.
+      if (isFix && planned.regions.length === 0) return {};
       const { id, kept, embedded } = await saveTemplate(template);
       if (!kept && !embedded) throw new Refusal(refusals.cannotSave);
       const mayStayHere = isFix || holdsOutput(record) || options.consent?.includes(questions.notEmbedded.code);
-      if (!embedded && !mayStayHere) throw new Question(questions.notEmbedded);
-      return { version: STORE_VERSION, id, kind: change.kind };
+      const question = embedded || mayStayHere ? undefined : questions.notEmbedded;
+      return { record: { version: STORE_VERSION, id, kind: change.kind }, question };
     };
     return rewrite(
       {
@@ -67,7 +68,7 @@ export function restoreTemplate(options: WriteOptions): Promise<WriteOutcome> {
         planned: planHere(before.model, wanted),
         record,
         questions: discardedEdits(record, before.model, wanted),
-        save: async () => record,
+        save: async () => ({ record }),
         recordAfter: () => undefined,
         refreshesContents: false,
       },

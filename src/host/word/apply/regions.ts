@@ -12,6 +12,7 @@ import type { Gap, Region } from "../plan/types.js";
 import { type LiveParagraph, loadParagraphs } from "../stories.js";
 import { type Controls, unlock } from "./controls.js";
 import { fencesIn, fenceTexts, wholeRange, withoutFences } from "./fences.js";
+import { type Handover, handOverFormats } from "./pinned.js";
 import type { Session, Task } from "./session.js";
 import { CALL_BYTES } from "./text.js";
 
@@ -84,13 +85,18 @@ export class RegionWriter {
       this.session.context,
       stories.map((story) => this.session.bodyOf(story)),
     );
-    return stories.flatMap((story, index) => {
+    const clearings = stories.flatMap((story, index) => {
       const paragraphs = loaded[index] ?? [];
       const fences = fencesIn(paragraphs.map(({ text }) => text));
       return sites
         .filter((site) => site.region.story === story)
         .map((site) => this.clearing(site, story, paragraphs, fences));
     });
+    await handOverFormats(
+      this.session.context,
+      clearings.flatMap(({ handover }) => handover ?? []),
+    );
+    return clearings;
   }
 
   private fence(sites: Site[]): void {
@@ -125,7 +131,12 @@ export class RegionWriter {
     return check;
   }
 
-  private clearing(site: Site, story: Story, paragraphs: LiveParagraph[], fences: Map<string, number>): Task {
+  private clearing(
+    site: Site,
+    story: Story,
+    paragraphs: LiveParagraph[],
+    fences: Map<string, number>,
+  ): Task & { handover?: Handover } {
     const pinned = site.isLast ? site.region.pinned : undefined;
     const from = fences.get(site.blocks.length > 0 ? site.texts.end : site.texts.landing) ?? Infinity;
     const to = (fences.get(site.texts.closing) ?? -Infinity) + (pinned ? 1 : 0);
@@ -135,7 +146,9 @@ export class RegionWriter {
     if (!first || !last || from > to || withoutFences(texts.join("")) !== withoutFences(expected.join(""))) {
       throw new Error("Word did not put the new text where it was asked to.");
     }
+    const wanted = site.blocks.at(-1)?.paragraphs[0];
     return {
+      handover: pinned && wanted && { pinned, wanted, from: first.proxy, to: last.proxy },
       bytes: 6 * CALL_BYTES + bytesOnWire(texts.join("")),
       queue: () => {
         const doomed = pinned

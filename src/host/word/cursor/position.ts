@@ -2,7 +2,7 @@ import { paragraphsOf, textOf } from "../../../ooxml/paragraphs.js";
 import type { Position } from "../../host.js";
 import { mainStoriesOf, notesOf } from "../model/document.js";
 import type { Model, Story } from "../model/types.js";
-import { loadParagraphs, matchUp, pairUp } from "../stories.js";
+import { loadParagraphs, matchUp, outermostBlock, pairUp } from "../stories.js";
 
 /** Where the selection starts, as a place in `model`. */
 export function cursorPosition(model: Model): Promise<Position | undefined> {
@@ -12,9 +12,7 @@ export function cursorPosition(model: Model): Promise<Position | undefined> {
     const lead = paragraph.getRange("Start").expandTo(selection.getRange("Start")).load("text");
     await context.sync();
 
-    let holder = paragraph.parentBody;
-    for (let level = 0; level < paragraph.tableNestingLevel; level++) holder = holder.parentBody;
-    holder.load("type");
+    const holder = outermostBlock(paragraph).parentBody.load("type");
     await context.sync();
 
     const isMain = holder.type === "MainDoc" || holder.type === "Section";

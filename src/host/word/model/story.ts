@@ -4,6 +4,9 @@ import { readParagraph, type Surroundings } from "./paragraph.js";
 import type { Signatures } from "./signatures.js";
 import type { Block, Paragraph, Story, StoryAddress } from "./types.js";
 
+/** The bookmark that Word moves to wherever the user last typed. */
+export const LAST_EDIT = "_GoBack";
+
 const BLOCKS = new Set(["w:p", "w:tbl", "w:sdt", "w:customXml", "w:altChunk"]);
 const CONTAINERS = new Set(["w:tbl", "w:tr", "w:tc", "w:sdt", "w:sdtContent", "w:customXml"]);
 const RANGE_MARK = /^w:(bookmark|commentRange|perm)(Start|End)$/;
@@ -40,7 +43,7 @@ class BlockReader {
       signatures,
       fields: [],
       isWordsOwn: (bookmark) => {
-        if (bookmark.attribute("w:name") === "_GoBack") this.wordsOwnBookmarks.add(bookmark.attribute("w:id"));
+        if (bookmark.attribute("w:name")?.startsWith(LAST_EDIT)) this.wordsOwnBookmarks.add(bookmark.attribute("w:id"));
         return this.wordsOwnBookmarks.has(bookmark.attribute("w:id"));
       },
       textBox: (content) => readStory(content, address, part, signatures, references),
@@ -103,7 +106,7 @@ class BlockReader {
     const { signatures, part } = this.around;
     const children = this.readBlocks(element.child("w:sdtContent") ?? element);
     const properties = signatures.ofProperties(element.child("w:sdtPr"), part);
-    const frame = `${element.name} ${properties}\n${children.map((child) => child.frame).join("")}`;
+    const frame = `${element.name} ${properties}\n${children.map((child) => child.frame).join("")}\n`;
     return { kind: "control", frame, shape: children.map((child) => child.shape).join(""), children };
   }
 

@@ -7,7 +7,7 @@ import { wordContentType } from "../../../ooxml/parts.js";
 import { relationshipsPartOf, relativeTarget } from "../../../ooxml/paths.js";
 import { type Relationship, Relationships, RELATIONSHIPS_TYPE } from "../../../ooxml/relationships.js";
 import type { XmlElement } from "../../../ooxml/xml/element.js";
-import { sectionBreakOf } from "../model/story.js";
+import { LAST_EDIT, sectionBreakOf } from "../model/story.js";
 import type { Block } from "../model/types.js";
 import { definitionsFor } from "./definitions.js";
 import { partsUsedBy, relationshipsUsedBy } from "./related.js";
@@ -61,7 +61,7 @@ function withoutSectionBreak({ xml, element }: Block): string {
 
 /** Drops one end of a bookmark or comment whose other end is not here, and the bookmark that is Word's own. */
 function withWholeRanges(xml: string): string {
-  const marks = Array.from(xml.matchAll(RANGE_MARK)).filter(([mark]) => !mark.includes("_GoBack"));
+  const marks = Array.from(xml.matchAll(RANGE_MARK)).filter(([mark]) => !mark.includes(LAST_EDIT));
   const ends = new Set(marks.map(([, kind, end, id]) => `${kind} ${id} ${end}`));
   return xml.replace(RANGE_MARK, (mark, kind: string, _, id: string) =>
     ends.has(`${kind} ${id} Start`) && ends.has(`${kind} ${id} End`) ? mark : "",

@@ -17,6 +17,9 @@ export function plan(current: Model, wanted: Model, options: PlanOptions): Plan 
   if (current.sections.length !== wanted.sections.length) {
     return { ...result, obstacles: [obstacles.sectionBreaks(current.sections.length, wanted.sections.length)] };
   }
+  if (wanted.body.blocks.at(-1)?.sectionBreaks && !current.body.blocks.at(-1)?.sectionBreaks) {
+    return { ...result, obstacles: [obstacles.emptySection] };
+  }
   const targets = new Map<Story, string>();
   // The body comes last, and has what the others leave of the budget.
   for (const [story, partner] of storyPairs(current, wanted).reverse()) {

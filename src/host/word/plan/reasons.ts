@@ -15,6 +15,15 @@ export const obstacles = {
     code: "section-breaks",
     message: `The number of sections would go from ${current} to ${wanted}, and Word does not let an add-in add or remove a section break safely. Keep section breaks outside loops and conditions.`,
   }),
+  emptySection: {
+    code: "section-breaks",
+    message:
+      "The last section would be left with no paragraph, which Word does not allow. Keep section breaks outside loops and conditions.",
+  },
+  misplacedBlocks: (place: string): Reason => ({
+    code: "malformed-markup",
+    message: `There is a paragraph or table inside a paragraph in ${place}, which Word does not take from an add-in.`,
+  }),
   linkedHeaders: (story: Story): Reason => ({
     code: "linked-headers",
     message: `Sections that share ${describeStory(story.address)} would each need their own, and Word does not let an add-in unlink them.`,

@@ -3,7 +3,7 @@ import { withNotes } from "../model/document.js";
 import type { Block, Story } from "../model/types.js";
 import { splitIntoLots } from "./lots.js";
 import { caveats, obstacles, placeOf } from "./reasons.js";
-import { controlIdOf, holdsComments, holdsRevisions } from "./traits.js";
+import { controlIdOf, holdsComments, holdsMisplacedBlocks, holdsRevisions } from "./traits.js";
 import type { Gap, Plan, PlanOptions, Step } from "./types.js";
 
 /** One story of a plan in the making. */
@@ -42,7 +42,8 @@ export function addRegion(draft: Draft, section: Step[], from: number, to: numbe
   const paragraphs = withNotes(old.flatMap((block) => block.paragraphs));
   const markup = [...old.map((block) => block.xml), ...paragraphs.map(({ element }) => element.outer)];
   if (markup.some(holdsRevisions)) plan.obstacles.push(obstacles.revisions(place));
-  if (haveTouchingTables([previous?.wanted, ...fresh, next?.wanted])) plan.obstacles.push(obstacles.tablesJoin(place));
+  if (haveTouchingTables(previous?.wanted, fresh, next?.wanted)) plan.obstacles.push(obstacles.tablesJoin(place));
+  if (fresh.some(holdsMisplacedBlocks)) plan.obstacles.push(obstacles.misplacedBlocks(place));
   if (![old, ...lots.map((lot) => lot.blocks)].every(hasWholeFields)) plan.obstacles.push(obstacles.field(place));
   if (lots.some((lot) => lot.bytes > draft.options.largestInsertion)) plan.obstacles.push(obstacles.tooLarge(place));
   if (old.some(holdsComments) && fresh.some(holdsComments)) plan.caveats.push(caveats.comments(place));
@@ -62,8 +63,9 @@ function gapBetween(previous: Block | undefined, next: Block | undefined): Gap |
   );
 }
 
-function haveTouchingTables(blocks: (Block | undefined)[]): boolean {
-  return blocks.some((block, index) => block?.kind === "table" && blocks[index + 1]?.kind === "table");
+function haveTouchingTables(previous: Block | undefined, fresh: Block[], next: Block | undefined): boolean {
+  const [before, after] = [previous?.kind === "table" ? "</w:tbl>" : "", next?.kind === "table" ? "<w:tbl>" : ""];
+  return (before + fresh.map((block) => block.frame).join("") + after).includes("</w:tbl><w:tbl>");
 }
 
 function hasWholeFields(blocks: Block[]): boolean {

@@ -1,9 +1,19 @@
 // What a block holds that decides how it may be changed.
 import type { XmlElement } from "../../../ooxml/xml/element.js";
+import { LAST_EDIT } from "../model/story.js";
 import type { Block } from "../model/types.js";
 
 export function holdsRevisions(xml: string): boolean {
   return /<w:(ins|del|moveFrom|moveTo|cellIns|cellDel|cellMerge|\w+PrChange)\s/.test(xml);
+}
+
+/** Word opens a file that has a paragraph or table inside a paragraph, but does not take such markup from an add-in. */
+export function holdsMisplacedBlocks(block: Block): boolean {
+  const holdsBlock = (parent: XmlElement): boolean =>
+    parent.children.some(
+      (child) => /^w:(p|tbl)$/.test(child.name) || (child.name.startsWith("w:sdt") && holdsBlock(child)),
+    );
+  return block.paragraphs.some(({ element }) => holdsBlock(element));
 }
 
 export function holdsComments(block: Block): boolean {
@@ -48,5 +58,5 @@ export function canEditWithin(current: Block, wanted: Block): boolean {
 
 export function bookmarksIn(blocks: readonly Block[]): string[] {
   const names = blocks.flatMap(({ xml }) => xml.match(/(?<=<w:bookmarkStart\b[^>]*\sw:name=["'])[^"']*/g) ?? []);
-  return names.filter((name) => name !== "_GoBack");
+  return names.filter((name) => !name.startsWith(LAST_EDIT));
 }

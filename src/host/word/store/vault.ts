@@ -1,9 +1,8 @@
 // Where a document's template is while something else stands in its place. docs/word.md gives the stored formats.
-import { decodePath } from "../../../ooxml/paths.js";
 import type { DocumentState } from "../../host.js";
 import { digestOf, findKept, keep, STORE_VERSION } from "../../template-store.js";
 import { refusals } from "../messages.js";
-import { Refusal } from "../office.js";
+import { documentName, Refusal } from "../office.js";
 import { embed, findEmbedded, listEmbedded } from "./embedded.js";
 import { type SaveRecord, storedRecord, writeRecord } from "./record.js";
 
@@ -40,33 +39,26 @@ export async function readState(): Promise<DocumentState> {
 /** Saves a template in both places, as far as each allows, and reads each copy back. */
 export async function saveTemplate(docx: Uint8Array): Promise<{ id: string; kept: boolean; embedded: boolean }> {
   const id = digestOf(docx);
-  return { id, kept: await keepHere(id, docx, { released: false }), embedded: await embed(id, docx) };
+  return { id, kept: await keepHere(id, docx, false), embedded: await embed(id, docx) };
 }
 
-/** Makes `record` the document's, and lets go of every other template that was saved for it. */
+/**
+ * Makes `record` the document's, and takes every other template out of the document. Those stay on this computer: for
+ * good, unless the document has just gone back to being that template, and it is named as `released`.
+ */
 export async function settle(
   record: SaveRecord | undefined,
-  others: (string | undefined)[],
-  label?: string,
+  { released, label }: { released?: string; label?: string } = {},
 ): Promise<void> {
-  const embedded = await listEmbedded().catch(() => []);
-  for (const id of new Set([record?.id, ...others, ...embedded.map((each) => each.id)])) {
+  const embedded = await listEmbedded();
+  for (const id of new Set([record?.id, released, ...embedded.map((each) => each.id)])) {
     const docx = id && ((await findKept(id))?.docx ?? embedded.find((each) => each.id === id)?.docx);
-    if (id && docx) await keepHere(id, docx, id === record?.id ? { released: false, label } : { released: true });
+    if (id && docx) await keepHere(id, docx, id === released, id === record?.id ? label : undefined);
   }
   await writeRecord(record);
   for (const each of embedded) if (each.id !== record?.id) await each.remove();
 }
 
-async function keepHere(
-  id: string,
-  docx: Uint8Array,
-  details: { released: boolean; label?: string },
-): Promise<boolean> {
-  const label = details.label ?? (await findKept(id))?.label ?? "";
-  return keep({ id, docx, label, released: details.released, fileName: fileName() });
-}
-
-function fileName(): string {
-  return decodePath((Office.context.document.url ?? "").replace(/\?.*/, "").replace(/.*[/\\]/, ""));
+async function keepHere(id: string, docx: Uint8Array, released: boolean, label?: string): Promise<boolean> {
+  return keep({ id, docx, released, label: label ?? (await findKept(id))?.label ?? "", fileName: documentName() });
 }

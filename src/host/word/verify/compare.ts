@@ -51,8 +51,10 @@ function contentOf(paragraph: Paragraph | undefined): string | undefined {
 /** Word drops and adds finer properties as it sees fit, so only those that a reader would notice at once count. */
 const NOTICEABLE = /w:(pStyle|ilvl|jc|rStyle|b|i|u|strike|color|sz|tag)\([^)]*\)|w:numId\(\{.*?\}\)/g;
 
+const USUAL = /w:pStyle\(w:val=Normal\)|w:jc\(w:val=(left|start)\)|w:ilvl\(w:val=0\)/g;
+
 function looksOf(paragraphs: Paragraph[]): string[] {
-  const noticeable = (signature: string): string => signature.match(NOTICEABLE)?.join("") ?? "";
+  const noticeable = (signature: string): string => signature.replace(USUAL, "").match(NOTICEABLE)?.join("") ?? "";
   const counts = new Map<string, number>();
   return paragraphs.map(({ properties, pieces, list }) => {
     // A list that has been split shows as a different count.
