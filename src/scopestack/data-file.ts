@@ -5,7 +5,7 @@ import { DataFileError, decodeDataText, describePlace } from "./data-text.js";
 export { DataFileError };
 
 const faults: Record<string, string> = {
-  InvalidSymbol: 'text needs straight double quotes, as in "text"',
+  InvalidSymbol: 'only a number, true, false, null or "text" in straight double quotes can stand here',
   InvalidNumberFormat: "this is not a number",
   PropertyNameExpected: "a name in double quotes should come here, or the comma before it should go",
   ValueExpected: "a value should come here, or the comma before it should go",

@@ -21,8 +21,18 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
 }
 
+/** Western text never has the five unassigned bytes, nor four accented letters in a row. Other alphabets soon do. */
+const otherCodePage = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1{3})[\xa1-\xff]{3}/;
+
 function decodeWindows1252(bytes: Uint8Array): string {
   const text = new TextDecoder("windows-1252").decode(bytes);
+  const foreign = text.search(otherCodePage);
+  if (foreign >= 0) {
+    const place = describePlace(text, foreign);
+    throw new DataFileError(
+      `The text at ${place} is in an old encoding other than Windows-1252. Save the file as UTF-8.`,
+    );
+  }
   return text.replace(/[\x80-\x9f]/g, (character) => windows1252.charAt(character.charCodeAt(0) - 0x80));
 }
 

@@ -29,7 +29,7 @@ describe("refuses", () => {
   it.each([
     ['{\n  "a": 1\n  "b": 2\n}', "line 3, column 3: a comma is missing"],
     ['{\r  "a": 1,\r}', "line 3, column 1: a name in double quotes"],
-    ['{\r\n  "a": “x”\r\n}', "line 2, column 8: text needs straight double quotes"],
+    ['{\r\n  "a": “x”\r\n}', "line 2, column 8: only a number"],
     ['{"a": [1, 2', "line 1, column 12: the file ends too soon"],
     ['{"a": "C:\\Users"}', "line 1, column 7: a backslash"],
     ['{"a": 1} // note', "line 1, column 10: comments"],
@@ -40,6 +40,13 @@ describe("refuses", () => {
     ["[1]", 'must be an object, such as { "project": … }, but the file holds a list'],
     ["null", "holds nothing"],
   ])("case %#", (text, message) => expect(() => read(text)).toThrow(message));
+
+  it.each([
+    ["GBK", "\xb1\xb1\xbe\xa9"],
+    ["Windows-1251", "\xcc\xee\xf1\xea\xe2\xe0"],
+  ])("%s, rather than misreading it", (_name, city) =>
+    expect(() => readDataFile(Buffer.from(`{"a": "${city}"}`, "latin1"))).toThrow(/column 8 is in an old encoding/),
+  );
 
   it("UTF-8 with a stray byte, rather than garbling the rest", () => {
     const bytes = Buffer.concat([Buffer.from('{"a": "éü",\n"b": "'), Buffer.from([0xe9]), Buffer.from('"}')]);

@@ -10,12 +10,12 @@ export interface Condition {
 
 export interface Context {
   loops: Loop[];
-  /** Every V1 path in the part, which shows how the template itself uses a name. */
+  /** The names that the template loops over, and the paths that it reads members of. */
   usage: { lists: Set<string>; objects: Set<string> };
 }
 
 const emptiness = new Set(["blank", "empty", "nil", "none"]);
-const listQuestions = new Set(["any", "none"]);
+const listQuestions = new Set(["any", "none", "empty"]);
 const comparisons = new Map([
   ["zero", "==0"],
   ["nonzero", "!=0"],
@@ -34,7 +34,7 @@ function presence(names: string[], question: string, { loops, usage }: Context):
   const { expression, name, doubts } = resolve(names, loops);
   const negated = emptiness.has(question);
   const isRich = isRichText(name);
-  const isList = listNames.has(name) || usage.lists.has(names.join(".")) || listQuestions.has(question);
+  const isList = listNames.has(name) || usage.lists.has(names.at(-1) ?? "") || listQuestions.has(question);
   if (isList && !isRich) return { test: `${expression}.length>0`, negated, doubts };
   if (objectNames.has(name) || usage.objects.has(names.join("."))) {
     // A section on an object steps into it, and its "name" would then hide that of the loop's item.

@@ -41,7 +41,7 @@ function convertPart(docx: Package, source: Source): Omit<Conversion, "document"
     converted: countOriginals(fields) - left,
     left,
     usesFormatting: translation.usesFormatting,
-    problems: review({ source, before, after, fields, structure, translation, rowBlocks: layout.rowBlocks }),
+    problems: review({ source, before, after, fields, structure, translation, layout }),
   };
 }
 

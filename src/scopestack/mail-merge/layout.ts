@@ -42,6 +42,8 @@ function rowsBetween(from: Marker | undefined, to: Marker | undefined): XmlEleme
 export class Layout {
   /** The blocks whose fields had table rows to themselves. */
   readonly rowBlocks: Set<Block>;
+  /** The opening fields of row loops whose row stays, to hold assignments that an inner section would take with it. */
+  readonly keepingTheirRow: Set<Marker>;
   private readonly paragraphBlocks: Set<Block>;
   private readonly removedRows: Set<XmlElement>;
   /** Paragraphs whose tags work only while nothing else is in them. */
@@ -59,6 +61,8 @@ export class Layout {
       rowsBetween(block[0], block.at(-1)).some((row) => !markerRows.has(row));
     this.rowBlocks = standingAlone(blocks.filter(holdsRows), "w:tr");
     this.removedRows = holdersOf(this.rowBlocks, "w:tr");
+    this.keepingTheirRow = this.openersKeepingTheirRow(blocks);
+    for (const row of holdersOf([[...this.keepingTheirRow]], "w:tr")) this.removedRows.delete(row);
     this.paragraphBlocks = standingAlone(
       blocks.filter((block) => !this.rowBlocks.has(block)),
       "w:p",
@@ -74,14 +78,38 @@ export class Layout {
     for (const [{ field }, tag] of values) this.writer.write(field, tag);
   }
 
+  private openersKeepingTheirRow(blocks: Block[]): Set<Marker> {
+    const markers = blocks.flat();
+    const opensInnerSection = ({ from, to }: Section): boolean => {
+      const [next] = rowsBetween(from, to);
+      const isSoonAfter = ({ field: { start } }: Marker): boolean =>
+        start.start > from.field.start.start && start.end <= (next?.end ?? 0);
+      return markers.some(isSoonAfter);
+    };
+    const lenders = this.translation.sections.filter(
+      ({ block, aliases }) => this.rowBlocks.has(block) && aliases?.size,
+    );
+    return new Set(lenders.filter(opensInnerSection).map(({ from }) => from));
+  }
+
+  private rowsOf({ from, to }: Section): XmlElement[] {
+    const isInside = ({ field: { start } }: Marker): boolean =>
+      start.start >= from.field.start.start && start.start < to.field.start.start;
+    const kept = holdersOf([[...this.keepingTheirRow].filter(isInside)], "w:tr");
+    const between = rowsBetween(from, to).filter((row) => !this.removedRows.has(row));
+    return [...new Set([...kept, ...between])]
+      .filter((row) => row.parent === holderOf(from, "w:tr")?.parent)
+      .sort((a, b) => a.start - b.start);
+  }
+
   /** Tags repeat the rows that they stand in, so they move into the first and last cells of the rows between. */
   private writeRowSections(sections: Section[]): void {
     const openings = new Map<XmlElement, string[]>();
     const closings = new Map<XmlElement, string[]>();
     for (const section of sections) {
-      const cells = rowsBetween(section.from, section.to)
-        .filter((row) => !this.removedRows.has(row))
-        .flatMap((row) => row.findAll("w:tc").filter((cell) => cell.ancestor("w:tr") === row));
+      const cells = this.rowsOf(section).flatMap((row) =>
+        row.findAll("w:tc").filter((cell) => cell.ancestor("w:tr") === row),
+      );
       const [first, last] = [cells[0], cells.at(-1)];
       if (!first || !last) continue;
       const { opening, closing } = tagsOf(section, first === last);
@@ -98,6 +126,7 @@ export class Layout {
       if (this.takesText(last)) this.editor.append(last, textRun(tags.join("")));
       else this.editor.append(cell, paragraphLike(undefined, tags.join("")));
     }
+    for (const marker of [...this.rowBlocks].flat()) this.writer.write(marker.field, "");
     for (const row of this.removedRows) {
       this.editor.replace(
         row,

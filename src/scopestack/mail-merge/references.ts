@@ -18,6 +18,7 @@ export interface Loop {
   isRichText: boolean;
   /** The names under which inner loops read this loop's item, each with what it stands for. */
   aliases: Map<string, string>;
+  aliasPrefix: string;
 }
 
 const unknownName = (name: string): string => `"${name}" is not a known V2 name, so check it against a project's data`;
@@ -40,7 +41,7 @@ function fromRoot(names: string[]): Reference {
 
 /** Tags have no loop variables, and an inner item hides an outer one's names. So the outer loop lends its own. */
 function lend(loop: Loop, member: string): string {
-  const alias = `${loop.variable}_${member === "this" ? "item" : member}`;
+  const alias = `${loop.aliasPrefix}_${member === "this" ? "item" : member}`;
   loop.aliases.set(alias, member);
   return alias;
 }

@@ -4,8 +4,9 @@ import type { XmlElement } from "../../ooxml/xml/element.js";
 import { shorten, type Location, type Problem } from "../../template/problem.js";
 import { locateAttached } from "../../template/scan/locations.js";
 import type { Source } from "../../template/scan/sources.js";
-import type { Block, Marker, Structure } from "./blocks.js";
+import type { Marker, Structure } from "./blocks.js";
 import { shownText, type Field } from "./fields.js";
+import type { Layout } from "./layout.js";
 import { holderOf, isBlank, isSpreadOver, piecesIn } from "./standalone.js";
 import type { Section, Translation } from "./translate.js";
 
@@ -20,13 +21,15 @@ function uncertain(marker: Marker, text: string, clause: string): Note {
   return { code: "conversion-uncertain", text, message: `«${marker.source}» was converted, but ${clause}.` };
 }
 
-function sectionNotes({ from, test, block, aliases }: Section, rowBlocks: Set<Block>): Note[] {
+function sectionNotes({ from, test, block, aliases }: Section, { rowBlocks, keepingTheirRow }: Layout): Note[] {
   if (from !== block[0]) return [];
   const clauses = Array.from(
     aliases ?? [],
     ([alias, member]) =>
-      `an inner loop reads its item, so {${alias} = ${member}} was added; check that ScopeStack accepts it`,
+      `an inner loop reads its item, so {${alias} = ${member}} was added; keep it outside the inner loop's rows, and check that ScopeStack accepts it`,
   );
+  if (keepingTheirRow.has(from))
+    clauses.push("its row was kept to hold an assignment, and prints empty; give it a heading or make it low");
   if (isSpreadOver(block, "w:tr") && !rowBlocks.has(block)) {
     clauses.push(
       "the rows that hold its fields were kept, where Mail Merge removed them; delete any that you do not want",
@@ -63,18 +66,18 @@ export interface ConvertedPart {
   fields: Field[];
   structure: Structure;
   translation: Translation;
-  rowBlocks: Set<Block>;
+  layout: Layout;
 }
 
 /** Each note comes once, at the first place in the converted part that it applies to. */
-export function review({ source, before, after, fields, structure, translation, rowBlocks }: ConvertedPart): Problem[] {
+export function review({ source, before, after, fields, structure, translation, layout }: ConvertedPart): Problem[] {
   const notes: Note[] = [
     ...structure.left.map(({ marker, reason }): Note => {
       const message = `«${marker.source}» was left as a field, because ${reason}.`;
       return { code: "merge-field-left", text: shownText(marker.field), message };
     }),
     ...translation.doubts.map(({ marker, tag, clause }) => uncertain(marker, tag, clause)),
-    ...translation.sections.flatMap((section) => sectionNotes(section, rowBlocks)),
+    ...translation.sections.flatMap((section) => sectionNotes(section, layout)),
     ...[...translation.values].flatMap(crowdedRichText),
     ...braceNotes(before, fields),
   ];

@@ -26,8 +26,8 @@ export interface Translation {
 function usageOf(markers: Marker[]): Context["usage"] {
   const usage = { lists: new Set<string>(), objects: new Set<string>() };
   for (const { command } of markers) {
-    if (command.kind === "each") usage.lists.add(command.path);
     const names = "path" in command ? command.path.split(".") : [];
+    if (command.kind === "each") usage.lists.add(names.at(-1) ?? "");
     names.forEach((name, index) => {
       const isMember = !methods.has(name) && !wrapperNames.has(name) && !name.endsWith("?");
       if (index > 0 && isMember) usage.objects.add(names.slice(0, index).join("."));
@@ -40,6 +40,7 @@ class Translator {
   readonly result: Translation = { values: new Map(), sections: [], doubts: [], usesFormatting: false };
   private readonly context: Context;
   private readonly blocks: Map<Marker, Block>;
+  private readonly listsByVariable = new Map<string, string[]>();
 
   constructor({ markers, blocks }: Structure) {
     this.context = { loops: [], usage: usageOf(markers) };
@@ -78,10 +79,19 @@ class Translator {
 
   private addLoop(marker: Marker, path: string, variable: string): void {
     const list = resolve(path.replace("?", "").split("."), this.context.loops);
-    const loop: Loop = { variable, list, isRichText: isRichText(list.name), aliases: new Map() };
+    const aliasPrefix = this.aliasPrefixOf(variable, list.expression);
+    const loop: Loop = { variable, list, isRichText: isRichText(list.name), aliases: new Map(), aliasPrefix };
     this.context.loops.push(loop);
     this.addSection(marker, { test: list.expression, negated: false, aliases: loop.aliases });
     this.doubt(marker, `${list.expression}}`, list.doubts);
+  }
+
+  /** docxtemplater stores an assignment in the item, where later loops still see it. So no two lists share an alias. */
+  private aliasPrefixOf(variable: string, expression: string): string {
+    const list = [...this.context.loops.map((outer) => outer.list.expression), expression].join(" ");
+    const lists = [...new Set([...(this.listsByVariable.get(variable) ?? []), list])];
+    this.listsByVariable.set(variable, lists);
+    return lists[0] === list ? variable : `${variable}${lists.indexOf(list) + 1}`;
   }
 
   private addBranch(marker: Marker, path: string, predicate: string | undefined): void {

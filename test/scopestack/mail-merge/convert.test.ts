@@ -95,6 +95,7 @@ describe("fields as Word stores them", () => {
       bookmark(1, "b", bold("«stale")) +
       run("»") +
       fieldMark("end");
+    expect(hasMergeFields(docx(p(split)))).toBe(true);
     const { text, document } = await convert([p("To ", split, ".")]);
     expect(text).toEqual(["To {project.client_name}."]);
     expect(xmlOf(document)).toContain(bookmark(1, "b", bold("{project.client_name}")));
@@ -187,6 +188,22 @@ describe("what the converted template generates", () => {
     );
     expect(await generate(body, data)).toEqual(["Plan", "Plan: Survey", "Plan: Design", "Build"]);
     expect((await convert(body)).messages).toEqual([expect.stringContaining("{phase_name = name} was added")]);
+  });
+
+  it("keeps a row for that when the inner loop's rows come first", async () => {
+    const loops = [
+      ["«phases_with_tasks:each(phase)»", ""],
+      ["«phase.tasks:each(task)»", ""],
+    ];
+    const body = [rows(...loops, ["«=phase.name»", "«=task.name»"], ["«:endEach»", ""], ["«:endEach»", ""]), ""];
+    const blank = [[""], [""]];
+    expect((await generate(body, data))[0].table).toEqual([
+      blank,
+      [["Plan"], ["Survey"]],
+      [["Plan"], ["Design"]],
+      blank,
+    ]);
+    expect((await convert(body)).messages).toContainEqual(expect.stringContaining("its row was kept"));
   });
 
   it("does not let a condition on a contact hide the item's name", async () => {
