@@ -4,7 +4,7 @@ import type { Reference } from "../references.js";
 import { type Rule, type Subject, valuesOf } from "../rule.js";
 
 const TOTAL_SLUG = "project_total";
-const TELLS_ROWS_APART = /resource_slug|resource_name\s*[!=]=/;
+const TELLS_ROWS_APART = /resource_slug|project_total|resource_name\s*[!=]=/;
 
 /** ScopeStack's list of resources ends with a row for the total, which a loop lists and a sum counts twice. */
 export const totalRow: Rule = (subject) => {

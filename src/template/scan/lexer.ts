@@ -16,6 +16,8 @@ const LONGEST_WORD = 80;
 const TERM = String.raw`(?:\S+\s+(?:[!=<>]=+|[<>|*+]|&&|\|\|)\s+)*`;
 const FIRST_TERM = new RegExp(String.raw`^${TERM}\S*?(?=[.,;:!?]*(\s|$))`);
 const LAST_TERM = new RegExp(String.raw`${TERM}\S*$`);
+/** In `hours#features}`, the tag starts at its prefix. */
+const TEXT_BEFORE_PREFIX = /^[^\s"'#^/]*[^\s"'#^/([](?=[#^/]\p{L})/u;
 
 /** Finds tags one at a time, since a tag may change the delimiters for those after it. */
 export class Lexer {
@@ -77,7 +79,7 @@ export class Lexer {
 
   private unopened(to: number, closer: string): Token {
     const limit = Math.max(this.boundsAt(to).start, this.at, to - LONGEST_WORD);
-    const term = LAST_TERM.exec(this.text.slice(limit, to))?.[0] ?? "";
+    const term = (LAST_TERM.exec(this.text.slice(limit, to))?.[0] ?? "").replace(TEXT_BEFORE_PREFIX, "");
     const inner = /[)\]]/.test(term) ? term : term.replace(/^[([]/, "");
     return { kind: "unopened", start: to - term.length, end: this.afterRepeats(closer, to + closer.length), inner };
   }

@@ -47,9 +47,20 @@ export function layOut(
       match.isFaulty = false;
       node.extent = extent;
       lastInside.set(match.outer, node);
+      for (let outer = match.outer; outer && (outer.isFaulty || !outer.closingTag); outer = outer.outer) {
+        widen(nodes.get(outer), extent);
+      }
     }
   }
   return [...nodes.values()];
+}
+
+/** A guessed extent takes in the rows that a sound section inside it repeats, or the two would change places. */
+function widen(guessed: SectionNode | undefined, inner: Extent): void {
+  if (!guessed) return;
+  const { from, to } = guessed.extent;
+  from.position = Math.min(from.position, inner.from.position);
+  to.position = Math.max(to.position, inner.to.position);
 }
 
 /** The nodes that a section stands for: itself, its echoes, and whatever its syntax makes of it. */
