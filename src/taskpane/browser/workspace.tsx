@@ -4,7 +4,7 @@ import { isCursor } from "../../host/file/selection.js";
 import { messageOf } from "../../ooxml/errors.js";
 import { PreviewSlot } from "../pages/preview-slot.js";
 import { ErrorBoundary } from "../shell/error-boundary.js";
-import { onDemand } from "../shell/on-demand.js";
+import { onDemand } from "../ui/on-demand.js";
 import { Pane } from "../shell/pane.js";
 import { useIsTemplate } from "../state/document.js";
 import { Notice } from "../ui/notice.js";

@@ -1,27 +1,27 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  makeStyles,
-  tokens,
-} from "@fluentui/react-components";
-import { type ReactNode, useState, useSyncExternalStore } from "react";
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, useSyncExternalStore } from "react";
 import { isChosen } from "../../finish/in-place.js";
 import type { FinishOptions } from "../../finish/options.js";
 import { useHost } from "../state/host.js";
-import { Hint, Section, Stack } from "../ui/layout.js";
+import { Disclosure } from "../ui/disclosure.js";
+import { Hint, Section } from "../ui/layout.js";
 import { IntentIcon, Notice } from "../ui/notice.js";
+import { onDemand } from "../ui/on-demand.js";
 import type { Choices } from "./choices.js";
 import type { Form } from "./fields.js";
-import { LanguageGroup, MarginsGroup, PagesGroup, ProtectionGroup, TextGroup, WatermarkGroup } from "./groups.js";
 import { useNewDocumentReason } from "./options.js";
 import { readChoices } from "./read-choices.js";
 import { storeOf } from "./store.js";
 
+// The form controls are fetched when a group is first opened.
+const WatermarkGroup = onDemand(async () => (await import("./groups.js")).WatermarkGroup);
+const ProtectionGroup = onDemand(async () => (await import("./groups.js")).ProtectionGroup);
+const MarginsGroup = onDemand(async () => (await import("./groups.js")).MarginsGroup);
+const PagesGroup = onDemand(async () => (await import("./groups.js")).PagesGroup);
+const TextGroup = onDemand(async () => (await import("./groups.js")).TextGroup);
+const LanguageGroup = onDemand(async () => (await import("./groups.js")).LanguageGroup);
+
 const useStyles = makeStyles({
-  header: { "& button": { paddingLeft: 0, paddingRight: 0, minHeight: "36px" } },
-  title: { flexGrow: 1, textAlign: "start", fontWeight: tokens.fontWeightSemibold },
   status: {
     display: "flex",
     alignItems: "center",
@@ -30,7 +30,6 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     whiteSpace: "nowrap",
   },
-  panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
 });
 
 interface Group {
@@ -83,20 +82,18 @@ function Groups({ choices, password }: { choices: Choices; password: string }): 
     group("Language and links", ["language", "hyperlinkBase"], <LanguageGroup form={form} />),
   ];
   // A group that needs something, such as its password, starts open.
-  const [openAtFirst] = useState(() => groups.filter(({ isWrong }) => isWrong).map(({ title }) => title));
   return (
-    <Accordion multiple collapsible defaultOpenItems={openAtFirst}>
+    <div>
       {groups.map(({ title, content, isOn, isWrong }) => (
-        <AccordionItem key={title} value={title}>
-          <AccordionHeader as="h3" className={styles.header}>
-            <span className={styles.title}>{title}</span>
-            <span className={styles.status}>{isWrong ? <IntentIcon intent="error" /> : isOn && "On"}</span>
-          </AccordionHeader>
-          <AccordionPanel className={styles.panel}>
-            <Stack>{content}</Stack>
-          </AccordionPanel>
-        </AccordionItem>
+        <Disclosure
+          key={title}
+          title={title}
+          status={<span className={styles.status}>{isWrong ? <IntentIcon intent="error" /> : isOn && "On"}</span>}
+          startsOpen={isWrong}
+        >
+          {content}
+        </Disclosure>
       ))}
-    </Accordion>
+    </div>
   );
 }

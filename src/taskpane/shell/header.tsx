@@ -3,7 +3,7 @@ import { ArrowLeft20Regular, MoreHorizontal20Regular } from "@fluentui/react-ico
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useNavigation } from "../state/navigation.js";
 import { ScreenReaderOnly } from "../ui/layout.js";
-import { onDemand } from "./on-demand.js";
+import { onDemand } from "../ui/on-demand.js";
 import { Tabs } from "./tabs.js";
 
 const MoreMenu = onDemand(async () => (await import("./more-menu.js")).MoreMenu);

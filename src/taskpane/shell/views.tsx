@@ -1,7 +1,7 @@
 import type { ComponentType } from "react";
 import type { PageName, TabName } from "../state/navigation.js";
 import { Loading } from "../ui/states.js";
-import { onDemand } from "./on-demand.js";
+import { onDemand } from "../ui/on-demand.js";
 
 interface ViewEntry {
   title: string;

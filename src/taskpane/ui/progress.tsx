@@ -1,4 +1,4 @@
-import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { Hint } from "./layout.js";
 
@@ -13,7 +13,8 @@ const useStyles = makeStyles({
     borderRadius: tokens.borderRadiusLarge,
   },
   title: { fontWeight: tokens.fontWeightSemibold },
-  bar: { gridColumn: "1 / -1" },
+  // The browser's own bar: Fluent's brings an animation library into the first load.
+  bar: { gridColumn: "1 / -1", width: "100%", height: "12px", accentColor: tokens.colorCompoundBrandBackground },
 });
 
 interface ProgressProps {
@@ -35,7 +36,7 @@ export function Progress({ title, step, fraction, onCancel }: ProgressProps): Re
       <Button size="small" onClick={onCancel}>
         Cancel
       </Button>
-      <ProgressBar className={styles.bar} thickness="large" value={fraction} aria-label={title} />
+      <progress className={styles.bar} value={fraction} aria-label={title} />
     </div>
   );
 }
