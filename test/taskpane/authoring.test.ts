@@ -134,6 +134,7 @@ it("draws only the rows in view of 2,000 tags", async () => {
   );
   const { page } = await open(body, "tags");
   await shows(page, "2,000 tags");
+  await eventually(() => marked(page)).toContain("client_name");
   await page.getByRole("tree").press("End");
   await eventually(() => marked(page)).toContain("project_name");
   expect(await page.getByRole("treeitem").count()).toBeLessThan(50);

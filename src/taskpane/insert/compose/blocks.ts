@@ -1,16 +1,9 @@
 // A table or a bulleted list from any list in the data.
-import { isAmountName } from "../../../check/data/kinds.js";
-import { type Entry, fieldsIn, titleOf } from "./entries.js";
+import { type Entry, fieldsIn, isFigure, titleOf } from "./entries.js";
 import { bullet, paragraph, table, type TableRow, within } from "./markup.js";
 import { hasTotalRow, IS_TOTAL_ROW, type Writer } from "./writer.js";
 
 const USUAL_COLUMNS = 4;
-
-export function isFigure({ field: { kind, name } }: Entry): boolean {
-  return (
-    kind === "money" || kind === "number" || (kind === "numeric text" && (isAmountName(name) || /quantity/i.test(name)))
-  );
-}
 
 /** Rates, unit prices and shares do not add up to anything, and nor do ids and years. */
 export function isSummable(column: Entry): boolean {

@@ -1,6 +1,5 @@
 import type { Insertion } from "../../../host/host.js";
-import { isFigure } from "./blocks.js";
-import type { Entry } from "./entries.js";
+import { type Entry, isFigure } from "./entries.js";
 import { quoted, type Writer } from "./writer.js";
 
 export interface Test {

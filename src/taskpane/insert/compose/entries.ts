@@ -1,4 +1,5 @@
 import type { Field } from "../../../check/data/fields.js";
+import { isAmountName } from "../../../check/data/kinds.js";
 import type { ScopeLevel } from "../../../library/picker.js";
 
 /** A field, with the way to it from one level of the scope. */
@@ -17,6 +18,13 @@ export const ITEM = ".";
 
 export function isContainer({ kind }: Field): boolean {
   return kind === "list" || kind === "group";
+}
+
+/** An amount or a count. Other digits sent as text, such as a postcode, are not. */
+export function isFigure({ field: { kind, name } }: Entry): boolean {
+  return (
+    kind === "money" || kind === "number" || (kind === "numeric text" && (isAmountName(name) || /quantity/i.test(name)))
+  );
 }
 
 function itemField(kind: Field["kind"], sample: string): Field {

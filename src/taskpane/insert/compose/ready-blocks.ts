@@ -1,6 +1,6 @@
 // The usual parts of a statement of work. Each uses the fields that the chosen data has, and is offered only if it can.
-import { isFigure, listRows, listTable, usualColumns } from "./blocks.js";
-import { allOf, type Entry, fieldsIn } from "./entries.js";
+import { listRows, listTable, usualColumns } from "./blocks.js";
+import { allOf, type Entry, fieldsIn, isFigure } from "./entries.js";
 import { heading, paragraph, table, type TableRow, within } from "./markup.js";
 import type { Writer } from "./writer.js";
 

@@ -1,9 +1,9 @@
 import type { Field } from "../../../check/data/fields.js";
-import { isAmountName } from "../../../check/data/kinds.js";
+
 import { pathText } from "../../../check/references.js";
 import type { ScopeLevel } from "../../../library/picker.js";
 import type { Delimiters } from "../../../template/syntax/types.js";
-import { type Entry, ITEM } from "./entries.js";
+import { type Entry, isFigure, ITEM } from "./entries.js";
 
 /** How this document's tags are written. */
 export interface Dialect {
@@ -87,7 +87,7 @@ export class Writer {
 
   /** The tag, or for money perhaps two, that prints a field in its proper form. */
   value(entry: Entry): string {
-    const { kind, name } = entry.field;
+    const { kind } = entry.field;
     const { formatting, forScopeStack } = this.dialect;
     const mustStayOwn = this.mayBorrow(entry);
     const path = mustStayOwn ? member("this", this.path(entry)) : this.path(entry);
@@ -101,7 +101,7 @@ export class Writer {
     if (kind === "image") return print(path, "%");
     if (kind === "date")
       return print(formatting ? member(path, "to_long_date") : forScopeStack ? path : `${path} | date`);
-    if (kind === "numeric text" && isAmountName(name)) return print(`${operandText(path)}*1`);
+    if (kind === "numeric text" && isFigure(entry)) return print(`${operandText(path)}*1`);
     if (kind !== "money") return print(path);
     if (formatting) return print(member(path, "to_currency"));
     return forScopeStack
