@@ -9,8 +9,11 @@ import { useCli } from "./run-cli.js";
 const page = (name: string) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 
 it("runs the commands in the docs", async () => {
-  const commands = (page("cli") + page("deployment")).match(/(?<=^tagwright )\w+ (assets|--url https).*/gm);
-  expect(commands).toHaveLength(5);
+  const commands = ["cli", "deployment", "../README"]
+    .map(page)
+    .join("")
+    .match(/(?<=^tagwright )\w+ (assets|--url https).*/gm);
+  expect(commands).toHaveLength(7);
   for (const command of commands) {
     expect(await useCli().tagwright(command.replace("--out ", "--out @")), command).toMatchObject({ code: 0 });
   }
