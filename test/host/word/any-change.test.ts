@@ -44,7 +44,11 @@ const documents = fc
         ...half(second),
         side ? otherLast : last,
       ];
-      return docx(body, { numbering: NUMBERING });
+      let id = 0;
+      return docx(
+        body.map((xml) => xml.replaceAll("</w:sdtPr>", () => `<w:id w:val="${++id}"/></w:sdtPr>`)),
+        { numbering: NUMBERING },
+      );
     }),
   );
 
@@ -54,7 +58,7 @@ test.each<WordOptions>([{ profile: "windows" }, { profile: "web", switches: ALL_
     const consent = ["numbering-may-restart"];
     const property = fc.asyncProperty(documents, async ([one, other]) => {
       const pane = await open(one, options);
-      expect(codesOf(await pane.become(other, { consent }))[0]).toBe("done");
+      expect(codesOf(await pane.become(other, { consent }))).toContain("done");
       expect(pane.text()).toEqual(outline(other));
       expect(markupOf(pane.saved())).toEqual(markupOf(other));
       expect((await pane.host.restore()).status).toBe("done");

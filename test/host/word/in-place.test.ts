@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { render } from "../../../src/node.js";
+import { chartParagraph, chartTemplate } from "../../render/chart/support.js";
 import { ALL_SWITCHES, PROFILES, type WordOptions } from "../../simulator/index.js";
 import {
   bold,
@@ -123,29 +124,21 @@ describe.each(words)("%s", (_, options) => {
     }
   });
 
-  test("brings HTML, pictures, charts, links and comments from data", async () => {
-    const template = docx(["{~~html}", "{%logo}", "{chart}", "See {link}", "{note}", "End"], { header: "{%logo}" });
+  test("brings HTML, pictures, links and comments from data", async () => {
+    const template = docx(["{~~html}", "{%logo}", "See {link}", "{note}", "End"], { header: "{%logo}" });
     const pane = await open(template, options);
     const data = {
       html: "<h1>Scope</h1><ol><li>One</li><li>Two</li></ol><table><tr><td>Cell</td></tr></table>",
       logo: PNG,
-      chart: {
-        _type: "chart",
-        type: "bar",
-        categories: { names: ["A", "B"] },
-        series: [{ name: "S", values: [1, 2] }],
-      },
       link: { _type: "link", text: "the site", target: DATA.url },
       note: { _type: "comment", text: "Check this", comment: "Why?", author: "Bo" },
     };
     expect(await pane.generate(data)).toEqual(DONE);
     const [generated, wanted] = [pane.saved(), (await render(template, data)).document];
     const kinds = (file) =>
-      [
-        ...new Set(Object.keys(partsOf(file)).flatMap((name) => name.match(/media|charts|embeddings|comments/) ?? [])),
-      ].sort();
+      [...new Set(Object.keys(partsOf(file)).flatMap((name) => name.match(/media|comments/) ?? []))].sort();
     expect([outline(generated), kinds(generated)]).toEqual([outline(wanted), kinds(wanted)]);
-    expect(kinds(generated)).toEqual(["charts", "comments", "embeddings", "media"]);
+    expect(kinds(generated)).toEqual(["comments", "media"]);
     expect(xmlOf(generated, "word/styles.xml")).toContain('w:val="heading 1"');
     expect(xmlOf(generated, "word/numbering.xml")).toContain("decimal");
     expect(xmlOf(generated, "word/_rels/document.xml.rels")).toContain(DATA.url);
@@ -154,6 +147,26 @@ describe.each(words)("%s", (_, options) => {
       markupOf(template),
       [],
     ]);
+  });
+
+  test("brings a chart with its workbook", async () => {
+    const pane = await open(chartTemplate({ body: [chartParagraph(), "End"] }), options);
+    const chartXml = () =>
+      Object.keys(partsOf(pane.saved()))
+        .filter((name) => /charts\/[^/]+$/.test(name))
+        .map((name) => xmlOf(pane.saved(), name))
+        .join();
+    const x = {
+      _type: "chart",
+      title: "Fees",
+      categories: { names: ["Plan"] },
+      series: [{ name: "S", values: [1234] }],
+    };
+    expect(await pane.generate({ x })).toEqual(DONE);
+    expect(chartXml()).toMatch(/Fees.*1234/);
+    expect(Object.keys(partsOf(pane.saved())).filter((name) => name.endsWith(".xlsx"))).toHaveLength(1);
+    expect(await pane.host.restore()).toEqual(DONE);
+    expect([chartXml().includes("{x}"), chartXml().includes("1234")]).toEqual([true, false]);
   });
 
   test("generates the sample, and restores it", async () => {

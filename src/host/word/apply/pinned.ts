@@ -33,7 +33,8 @@ async function copyFormats(context: Word.RequestContext, handovers: Handover[]):
 
   for (const { pinned, from, to, list, item } of loaded) {
     if (to.isListItem && (list || !from.isListItem)) to.detachFromList();
-    if (to.style !== from.style && (!pinned || canBePutBack(pinned))) to.style = from.style;
+    // Applying a style, even the same one, takes away the formatting that the paragraph should lose.
+    if (!pinned || canBePutBack(pinned)) to.style = from.style;
     if (list && item && !list.isNullObject) to.attachToList(list.id, item.level);
     for (const paragraph of [from, to]) paragraph.load([...MEASURES]);
   }
@@ -45,7 +46,7 @@ async function copyFormats(context: Word.RequestContext, handovers: Handover[]):
   await context.sync();
 }
 
-/** A new style wipes a paragraph's own formatting, and Restore could not bring back borders, say, or tab stops. */
+/** A style wipes a paragraph's own formatting, and Restore could not bring back borders, say, or tab stops. */
 function canBePutBack({ element }: Paragraph): boolean {
   return (element.child("w:pPr")?.children ?? []).every(
     ({ name, outer }) => SETTABLE.includes(name) || NEUTRAL.test(outer),
