@@ -1,6 +1,7 @@
 import express, { type Request, type RequestHandler, type Router } from "express";
 import { routes, type Route } from "../scopestack/api/assumptions.js";
 import { fetchChecked, redirectTarget } from "../scopestack/files/download.js";
+import { sendOnce } from "./send-once.js";
 import type { Settings } from "./settings.js";
 import { callUpstream, passOn } from "./upstream.js";
 
@@ -11,11 +12,13 @@ function patternOf({ path }: Route): RegExp {
   return new RegExp(`^${path.replace(/:\w+/g, "[\\w-]+")}$`);
 }
 
-function headersOf(request: Request): [string, string][] {
-  return forwardedHeaders.flatMap((name) => {
+function headersOf(request: Request): Record<string, string> {
+  const headers: Record<string, string> = {};
+  for (const name of forwardedHeaders) {
     const value = request.get(name);
-    return value ? [[name, value]] : [];
-  });
+    if (value) headers[name] = value;
+  }
+  return headers;
 }
 
 const requireToken: RequestHandler = (request, reply, next) => {
@@ -30,8 +33,10 @@ export function apiRelay({ apiUrl, limits, checkFileAddress }: Settings): Router
       const url = new URL(apiUrl + request.path);
       url.search = /\?.*/.exec(request.url)?.[0] ?? "";
       const isRead = request.method === "GET" || request.method === "HEAD";
-      const options = { method: request.method, headers: headersOf(request), body: isRead ? undefined : request.body };
-      let answer = await fetch(url, { ...options, signal, redirect: "manual" });
+      const options = { method: request.method, headers: headersOf(request), signal };
+      let answer = await (isRead
+        ? fetch(url, { ...options, redirect: "manual" })
+        : sendOnce(url, { ...options, body: request.body }));
       const file = isRead && redirectTarget(answer, url);
       if (file) {
         // A download may lead to a file store, which must be on the list and gets no token.

@@ -3,6 +3,7 @@ import { tokenPath } from "../scopestack/api/assumptions.js";
 import { ScopeStackError } from "../scopestack/api/errors.js";
 import { asText, parseObject } from "../scopestack/api/json-api.js";
 import { readLimited } from "../scopestack/files/download.js";
+import { sendOnce } from "./send-once.js";
 import type { Settings } from "./settings.js";
 import { callUpstream } from "./upstream.js";
 
@@ -50,8 +51,13 @@ export function tokenRelay({ appUrl, client, missing, limits }: Settings): Reque
     ]);
 
     await callUpstream(reply, { limits }, async (signal) => {
-      const headers = { Accept: "application/json" };
-      const answer = await fetch(appUrl + tokenPath, { method: "POST", headers, body, signal, redirect: "manual" });
+      const headers = { Accept: "application/json", "Content-Type": "application/x-www-form-urlencoded" };
+      const answer = await sendOnce(new URL(appUrl + tokenPath), {
+        method: "POST",
+        headers,
+        body: String(body),
+        signal,
+      });
       const received = parseObject(await readLimited(answer, limits.formBytes)) ?? {};
       if (answer.ok && received.access_token) reply.json(tokensIn(received));
       else reply.status(answer.status >= 400 ? answer.status : 502).json(errorIn(received));

@@ -131,6 +131,15 @@ describe("the token relay", () => {
     expect(standIn.requests).toEqual([]);
   });
 
+  it("uses a connection of its own, since an exchange cannot be repeated, and reports one that drops", async () => {
+    const { url, standIn } = await useRelay();
+    standIn.fail(/token/, "drop");
+    expect((await post(url, { grant_type: "refresh_token", refresh_token: "a" })).status).toBe(502);
+    expect(standIn.requests).toMatchObject([
+      { headers: { connection: "close", "content-length": expect.any(String) } },
+    ]);
+  });
+
   it("neither follows a redirect with the secret nor repeats a page that shows it", async () => {
     const [{ url, standIn }, other] = [await useRelay(), await useStorage()];
     standIn.fail(/token/, { status: 307, headers: { Location: `${other.url}/oauth/token` } });
