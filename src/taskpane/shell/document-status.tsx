@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { DocumentState } from "../../host/host.js";
 import { finishTask, restoreTask, templateCopy, undoConversionTask } from "../generate/template-tasks.js";
-import { useActivity, useTasks } from "../state/activity.js";
+import { useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
 import { useHost } from "../state/host.js";
 import { ConfirmDialog } from "../ui/confirm-dialog.js";
@@ -15,9 +15,6 @@ type Made = Exclude<DocumentState, { kind: "template" }>;
 /** Stays above every view while the document is something other than a plain template. */
 export function DocumentStatus(): ReactNode {
   const { current, error, refresh } = useDocument();
-  const activity = useActivity();
-  const isBeingAsked = activity?.running === false && "restored" in activity.ending && !activity.ending.restored;
-  if (activity?.running || isBeingAsked) return null;
   return (
     <>
       {error && <Failure title="The document could not be read" error={error} retry={() => void refresh()} />}

@@ -34,7 +34,6 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, Caught> {
     return (
       <View>
         <Notice intent="error" title="This part of Tagwright could not be shown" actions={actions}>
-          Your document has not been affected.
           <Hint>{error instanceof Error && error.name === "ChunkLoadError" ? NOT_LOADED : messageOf(error)}</Hint>
         </Notice>
       </View>

@@ -1,17 +1,18 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { DocumentCheckmarkRegular } from "@fluentui/react-icons";
 import { type ReactNode, useEffect, useRef } from "react";
-import { useTasks } from "../state/activity.js";
+import { useActivity } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
 import { useNavigation } from "../state/navigation.js";
+import { onDemand } from "../ui/on-demand.js";
 import { Empty } from "../ui/states.js";
-import { ActivityStatus } from "./activity-status.js";
 import { DataBar } from "./data-bar.js";
-import { DocumentStatus } from "./document-status.js";
 import { ErrorBoundary } from "./error-boundary.js";
 import { PageHeader, TabHeader } from "./header.js";
 import { Suggestions } from "./suggestions.js";
 import { views } from "./views.js";
+
+const Status = onDemand(async () => (await import("./status.js")).Status);
 
 const useStyles = makeStyles({
   pane: {
@@ -37,13 +38,15 @@ const useStyles = makeStyles({
 export function Pane(): ReactNode {
   const styles = useStyles();
   const { tab, page } = useNavigation();
-  const state = useDocument().current?.state.kind;
+  const { current, error } = useDocument();
+  const activity = useActivity();
+  const state = current?.state.kind ?? "template";
   const name = page ?? tab;
   const { title, Content } = views[name];
   const needsTemplate = (name === "tags" || name === "insert") && (state === "generated" || state === "interrupted");
 
   // The button that starts a task often goes away with it, and would take the keyboard's place in the pane along.
-  const { busy } = useTasks();
+  const busy = activity?.running;
   const notices = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!busy) return;
@@ -59,8 +62,7 @@ export function Pane(): ReactNode {
       {page ? <PageHeader title={title} /> : <TabHeader />}
       {(!page || page === "preview") && <DataBar />}
       <div ref={notices} className={styles.notices} aria-live="polite" tabIndex={-1}>
-        <ActivityStatus />
-        <DocumentStatus />
+        <ErrorBoundary>{(activity || error || state !== "template") && <Status />}</ErrorBoundary>
         {!page && !needsTemplate && <Suggestions />}
       </div>
       <div
