@@ -68,6 +68,13 @@ describe("a section", () => {
     expect(await shown(template)).toEqual(["end", { table: [[[""]]] }]);
   });
 
+  test("keeps a paragraph where an emptied table stood between two others", async () => {
+    const template = ["{#groups}", table(["{#items}{.}", "{/items}"]), "{/groups}", "end"];
+    const groups = [{ items: ["a"] }, { items: [] }, { items: [] }, { items: ["b"] }];
+    const holding = (text: string) => ({ table: [[[text], [""]]] });
+    expect(await shown(template, { groups })).toEqual([holding("a"), "", holding("b"), "end"]);
+  });
+
   test("repeats the element that it names", async () => {
     expect(await shown("- {-w:p list}{.}{/list}", { list })).toEqual(["- a", "- b"]);
     expect(await shown(table(["{-w:tr list}{.}{/}"]), { list })).toEqual([{ table: [[["a"]], [["b"]]] }]);

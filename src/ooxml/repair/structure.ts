@@ -1,7 +1,7 @@
 import { Splices } from "../xml/splices.js";
 
 const STRUCTURE =
-  /<\/?w:(p|tc|tr|tbl|sdt|sdtContent|altChunk|txbxContent|footnote|endnote|comment|hdr|ftr)(?:\s[^>]*)?\/?>/g;
+  /<\/?w:(p|tc|tr|tbl|sdt|sdtContent|altChunk|txbxContent|footnote|endnote|comment|hdr|ftr|body)(?:\s[^>]*)?\/?>/g;
 const SLASH = 47;
 
 interface Container {
@@ -32,9 +32,13 @@ class StructureRepair {
   private readonly containers: Container[] = [];
 
   open(name: string, start: number): void {
-    // As in ScopeStack, a table never touches the edge of a content control.
-    if (name === "sdt" && this.containers.at(-1)?.last === "tbl") this.addParagraph(start);
+    if (name === "sdt") this.leaveRoomAfterTable(start);
     this.containers.push({ name, start, last: undefined });
+  }
+
+  /** As in ScopeStack, a table never touches a content control, or the place of a table that has gone. */
+  private leaveRoomAfterTable(at: number): void {
+    if (this.containers.at(-1)?.last === "tbl") this.addParagraph(at);
   }
 
   /** Notes a child of the innermost container. */
@@ -51,8 +55,7 @@ class StructureRepair {
     const holdsRowsOrCells = name === "tbl" || name === "tr" || (name === "sdt" && isTabular(parent?.name));
     if (holdsRowsOrCells && !last) {
       this.splices.add(start, end, "");
-      // The table before it would otherwise join whichever comes next.
-      if (name === "tbl" && parent?.last === "tbl") this.addParagraph(start);
+      if (name === "tbl") this.leaveRoomAfterTable(start);
     } else if (name !== "txbxContent") {
       this.add(name.startsWith("sdt") ? last : name);
     }
