@@ -69,7 +69,7 @@ export class Paragraph extends Region {
     mark.properties = element(
       "w:pPr",
       {},
-      elements(mark.properties).filter(({ name }) => /^w:(rPr|sectPr|pPrChange)$/.test(name)),
+      ["w:rPr", "w:sectPr", "w:pPrChange"].flatMap((name) => elements(mark.properties, name)),
     );
     if (style && !isWanted("Normal")) mergeFormat(mark, "w:pStyle", { "w:val": style.attributes["w:styleId"] });
   }
