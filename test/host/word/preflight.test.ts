@@ -8,9 +8,9 @@ import { codesOf, DONE, inserted, markupOf, NUMBERED, NUMBERING, open, SECTION_B
 const TEMPLATE = docx(["Dear {name}", "End"]);
 const DATA = { name: "Ada", items: [1, 2] };
 
-async function expectUntouched(template: Uint8Array, options: WordOptions, codes: string[], setUp = (_word) => {}) {
+async function expectUntouched(template: Uint8Array, options: WordOptions, codes: string[], setUp?) {
   const pane = await open(template, options);
-  setUp(pane.word);
+  setUp?.(pane.word);
   const outcome = await pane.generate(DATA);
   expect(codesOf(outcome)).toEqual(codes);
   expect([markupOf(pane.word.save()), await pane.host.state()]).toEqual([markupOf(template), { kind: "template" }]);

@@ -83,7 +83,6 @@ export class Session {
     for (const [index, batch] of batches.entries()) {
       this.checkpoint(step, from + ((to - from) * index) / batches.length);
       const readers = batch.tasks.map((task) => task.queue());
-      // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one for each few megabytes
       await this.context.sync();
       for (const read of readers) read?.();
       if (this.overwritten.length > 0) throw new Error("Someone else is editing the document.");

@@ -36,11 +36,12 @@ export const probes: Probe[] = [
     name: "Paragraphs left over",
     async run(bench) {
       const texts = await paste(bench, { body: ["First"] });
-      const read = await inBody(async (body, context) => {
+      const flatOpc = await inBody(async (body, context) => {
         const ooxml = body.getOoxml();
         await context.sync();
-        return modelOf(await packageOf(readFlatOpc(ooxml.value))).body.paragraphs.length;
+        return ooxml.value;
       });
+      const read = modelOf(await packageOf(readFlatOpc(flatOpc))).body.paragraphs.length;
       return `insertOoxml leaves ${texts.length - 2}; getOoxml adds ${read - texts.length}`;
     },
   },
