@@ -10,6 +10,7 @@ const MoreMenu = onDemand(async () => (await import("./more-menu.js")).MoreMenu)
 
 const useStyles = makeStyles({
   header: {
+    position: "relative",
     display: "flex",
     alignItems: "center",
     gap: tokens.spacingHorizontalXS,
