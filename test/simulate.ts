@@ -38,6 +38,9 @@ function readArguments() {
 
 const json = (file: string) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined);
 
+/** The cost of the dearest Generate. */
+const most = { syncs: 0, insertOoxml: 0 };
+
 function report(name: string, step: string, outcome: WriteOutcome): void {
   const reasons = outcome.status === "done" ? outcome.warnings : outcome.reasons;
   for (const { code, message } of reasons) console.log(`${name}: ${step} ${outcome.status} (${code}): ${message}`);
@@ -54,6 +57,7 @@ async function simulate(folder: string, out: string, options: WordOptions): Prom
 
   const generated = await agreeing((consent) => host.write({ kind: "generated", label: name, make }, consent));
   report(name, "Generate", generated);
+  for (const call of ["syncs", "insertOoxml"] as const) most[call] = Math.max(most[call], word.counters[call]);
   if (generated.status === "declined") return "declined";
   writeFileSync(generatedFile, word.save());
   const restored = await host.restore();
@@ -77,6 +81,7 @@ for (const folder of templates.sort().map((path) => dirname(join(cases, path))))
   });
   tally[result]++;
 }
+console.log(`One Generate took at most ${most.syncs} syncs and ${most.insertOoxml} insertOoxml calls.`);
 console.log(
   `${word.profile}: ${tally.written} written and restored, ${tally.declined} declined, ` +
     `${tally.rejected} with errors in the template, ${tally.failed} failed`,

@@ -1,4 +1,4 @@
-// Charts made in Word, and finished documents, checked against the schemas. SHARED names the folder with the corpus and the tools.
+// Charts made in Word, and finished documents, checked against the schemas. SHARED_DIR names the folder with the corpus and the tools.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,7 +8,7 @@ import { listPageBreaks, render } from "../../src/node.js";
 import { chartsIn } from "../render/chart/support.js";
 import { refused } from "../support/rendering.js";
 
-const shared = path.resolve(process.env.SHARED ?? "../shared");
+const shared = path.resolve(process.env.SHARED_DIR ?? "../shared");
 const scratch = mkdtempSync(path.join(tmpdir(), "tagwright-charts-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
