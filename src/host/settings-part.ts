@@ -53,7 +53,7 @@ export function writeSettings(docx: Package, settings: Record<string, unknown>):
 }
 
 /** False when there were none. */
-export function removeSettings(docx: Package): boolean {
+function removeSettings(docx: Package): boolean {
   const part = settingsPartOf(docx);
   if (!part) return false;
   const { mainPart } = docx;

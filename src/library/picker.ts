@@ -34,11 +34,6 @@ export interface ScopeAtPosition {
   levels: ScopeLevel[];
 }
 
-/** Every name in the data, with the names of all the items of each list merged. */
-export function describeData(data: object): Field[] {
-  return fieldsOf(new Shape([data], []));
-}
-
 /** What a tag typed at `position` could name. */
 export function scopeAt(
   template: Uint8Array,

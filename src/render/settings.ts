@@ -1,4 +1,3 @@
-import type { ContentKind } from "./content/types.js";
 import type { HtmlOptions } from "./html/options.js";
 
 export interface Progress {
@@ -20,5 +19,3 @@ export interface RenderSettings {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
-
-export type ContentKinds = ReadonlyMap<string, () => Promise<ContentKind>>;

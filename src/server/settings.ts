@@ -3,7 +3,7 @@ import { fileLimits, type AddressCheck } from "../scopestack/files/download.js";
 import { readAddress, readCount, type Environment } from "./environment.js";
 import { allowOnly } from "./file-hosts.js";
 
-export const defaultLimits = {
+const defaultLimits = {
   /** A template on its way to ScopeStack. */
   uploadBytes: fileLimits.bytes,
   /** Any other request body. */

@@ -13,7 +13,7 @@ export function rootScope(data: unknown, environment: Environment): Scope {
   return { value: data, parent: undefined, loop: undefined, environment };
 }
 
-export function innerScope(parent: Scope, value: unknown, loop?: Scope["loop"]): Scope {
+function innerScope(parent: Scope, value: unknown, loop?: Scope["loop"]): Scope {
   return { value, parent, loop, environment: parent.environment };
 }
 
@@ -45,13 +45,6 @@ const loopVariables = new Map<string, (index: number, count: number) => unknown>
 ]);
 
 export const loopVariableNames: readonly string[] = [...loopVariables.keys()];
-
-/** The innermost scope in which `name` is neither null nor missing. */
-export function scopeHolding(scope: Scope, name: string): Scope | undefined {
-  let holder: Scope | undefined = scope;
-  while (holder && valueIn(holder, name) == null) holder = holder.parent;
-  return holder;
-}
 
 export function lookUp(scope: Scope, name: string): unknown {
   for (let holder: Scope | undefined = scope; holder; holder = holder.parent) {

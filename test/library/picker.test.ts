@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { pathText } from "../../src/check/references.js";
-import { describeData, scopeAt } from "../../src/library/picker.js";
+import { scopeAt } from "../../src/library/picker.js";
 import { alarms, printed, project } from "../check/author.js";
 import { docx, table } from "../support/docx.js";
 
@@ -8,7 +8,9 @@ const at = (body, paragraph, offset, data = project) =>
   scopeAt(docx(body), { part: "word/document.xml", paragraph, offset }, { data });
 const open = async (...args) => (await at(...args)).sections.map(({ text }) => text).join("");
 
-describe("describeData", () => {
+const fieldsIn = async (data) => (await at("", 0, 0, data)).levels[0].fields;
+
+describe("the fields of the data", () => {
   it.each([
     ["notes", "<p>a</p>", "html"],
     ["formatted_notes", "", "html"],
@@ -27,12 +29,12 @@ describe("describeData", () => {
     ["done", false, "boolean"],
     ["link", { _type: "link" }, "content"],
     ["contact", null, "empty"],
-  ])("takes %s = %j as %s", (name, value, kind) => {
-    expect(describeData({ [name]: value })[0].kind).toBe(kind);
+  ])("takes %s = %j as %s", async (name, value, kind) => {
+    expect((await fieldsIn({ [name]: value }))[0].kind).toBe(kind);
   });
 
-  it("merges the fields of all items, and marks what a client should not see", () => {
-    const [list] = describeData({ list: [{ name: null }, { name: "b", total_cost: "2.0" }], cost_center: "A" });
+  it("merges the fields of all items, and marks what a client should not see", async () => {
+    const [list] = await fieldsIn({ list: [{ name: null }, { name: "b", total_cost: "2.0" }], cost_center: "A" });
     expect(list).toEqual({
       name: "list",
       kind: "list",

@@ -28,7 +28,7 @@ export function completed({ width, height }: Partial<Size>, natural: Size): Size
 }
 
 /** The upright rectangle around one that is rotated. */
-export function boundsOf({ width, height }: Size, degrees: number): Size {
+function boundsOf({ width, height }: Size, degrees: number): Size {
   const angle = (degrees * Math.PI) / 180;
   const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
   return { width: width * cos + height * sin, height: width * sin + height * cos };

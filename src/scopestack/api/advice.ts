@@ -12,7 +12,7 @@ export interface Purpose {
 }
 
 /** The codes with which our own server reports that it could not relay a request. Its detail is the message. */
-export const relayFailures = {
+const relayFailures = {
   "relay-refused": "refused",
   "relay-too-large": "too-large",
   "relay-timeout": "timeout",

@@ -6,7 +6,7 @@ import { callEngine } from "../engine/index.js";
 import { useCursor } from "../state/cursor.js";
 import { useData } from "../state/data.js";
 import { useDocument } from "../state/document.js";
-import { renderOptionsOf } from "../state/engine-options.js";
+import { renderOptionsOf, usualDelimiters } from "../state/engine-options.js";
 import { useHost } from "../state/host.js";
 import { useInspection } from "../state/inspection.js";
 import { useSettings } from "../state/settings.js";
@@ -50,9 +50,8 @@ export function useAuthoring(): Authoring {
         { template: bytes, position: position ?? NOWHERE, options },
         { signal },
       );
-      const usual = settings.syntax === "docx-templates" ? { start: "+++", end: "+++" } : { start: "{", end: "}" };
       const dialect: Dialect = {
-        delimiters: settings.delimiters ?? usual,
+        delimiters: settings.delimiters ?? usualDelimiters(settings),
         forScopeStack: settings.forScopeStack && (settings.syntax ?? "default") === "default",
         formatting: settings.formatting ?? inferred,
       };

@@ -1,6 +1,7 @@
 import { Field, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Delimiters } from "../../template/syntax/types.js";
+import { usualDelimiters } from "../state/engine-options.js";
 import { useSettings } from "../state/settings.js";
 
 const useStyles = makeStyles({
@@ -18,7 +19,7 @@ export function DelimiterFields(): ReactNode {
   const styles = useStyles();
   const { settings, update } = useSettings();
   const [typed, setTyped] = useState<Delimiters>(settings.delimiters ?? { start: "", end: "" });
-  const usual = settings.syntax === "docx-templates" ? { start: "+++", end: "+++" } : { start: "{", end: "}" };
+  const usual = usualDelimiters(settings);
 
   function change(side: keyof Delimiters, mark: string): void {
     const next = { ...typed, [side]: mark.trim() };

@@ -3,7 +3,7 @@ import { requiredContext } from "./context.js";
 
 export const TABS = ["tags", "insert", "generate"] as const;
 /** Pages cover the tabs, and have a way back. */
-export const PAGES = ["data", "preview", "recent", "library", "convert", "settings", "diagnostics"] as const;
+const PAGES = ["data", "preview", "recent", "library", "convert", "settings", "diagnostics"] as const;
 export type TabName = (typeof TABS)[number];
 export type PageName = (typeof PAGES)[number];
 

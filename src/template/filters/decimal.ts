@@ -24,7 +24,7 @@ export function asDecimal(value: unknown): Big | undefined {
   return decimalText.test(text) ? new Big(text.startsWith("+") ? text.slice(1) : text) : undefined;
 }
 
-export function decimalOf(user: string, value: unknown): Big {
+function decimalOf(user: string, value: unknown): Big {
   const decimal = asDecimal(value);
   if (!decimal) throw unusable(user, "a number", value);
   return decimal;

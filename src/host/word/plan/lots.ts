@@ -3,7 +3,7 @@ import type { Block } from "../model/types.js";
 import { partsUsedBy } from "../payload/related.js";
 
 /** Leaves room under Word's limit for the styles and lists that travel with the blocks. */
-export const LOT_BYTES = 3_500_000;
+const LOT_BYTES = 3_500_000;
 
 /** The length of a text within a request to Word. */
 export function bytesOnWire(text: string): number {
