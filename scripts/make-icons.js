@@ -12,7 +12,7 @@ const braces = line(
 );
 
 const icons = {
-  icon: { sizes: [16, 32, 64, 80, 128], shapes: braces + line("M12.5 12H19.5M16 12V21", accent) },
+  icon: { sizes: [16, 32, 64, 80], shapes: braces + line("M12.5 12H19.5M16 12V21", accent) },
   tags: { sizes: [16, 32, 80], shapes: braces + line("M12.5 16.5L15 19L19.5 13", accent) },
   insert: { sizes: [16, 32, 80], shapes: braces + line("M12 16H20M16 12V20", accent) },
   generate: {

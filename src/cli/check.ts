@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { fix, inspect, TemplateError, type InspectOptions, type Problem } from "../node.js";
 import { describeProblem } from "../template/problem.js";
+import { counted } from "../template/words.js";
 import { addDataFlags, loadData, type DataFlags } from "./data-flags.js";
 import { protectInputs, readInput, writeOutput } from "./files.js";
-import { counted, exitCodeOf, formatJson, formatProblems, formatSummary, oneLine } from "./report.js";
+import { exitCodeOf, formatJson, formatProblems, formatSummary, oneLine } from "./report.js";
 import { addTemplateFlags, templateOptionsOf, type TemplateFlags } from "./template-flags.js";
 import type { Session } from "./terminal.js";
 

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { convertMailMerge } from "../scopestack/mail-merge/index.js";
+import { counted } from "../template/words.js";
 import { protectInputs, readInput, writeOutput } from "./files.js";
-import { counted, formatProblems } from "./report.js";
+import { formatProblems } from "./report.js";
 import type { Session } from "./terminal.js";
 
 async function convertFile(file: string, out: string, { print, warn }: Session): Promise<void> {

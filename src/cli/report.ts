@@ -1,10 +1,7 @@
 import type { Inspection, Problem } from "../node.js";
 import { describeProblem, isError } from "../template/problem.js";
+import { counted } from "../template/words.js";
 import { exitCodes, type ExitCode } from "./terminal.js";
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** Text from a document may hold line breaks, and characters that a terminal would obey. */
 export function oneLine(text: string): string {

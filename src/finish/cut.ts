@@ -1,3 +1,4 @@
+import { RANGE_MARK } from "../ooxml/paragraphs.js";
 import type { XmlEditor } from "../ooxml/xml/editor.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 
@@ -8,7 +9,6 @@ export interface Stretch {
 }
 
 const PROPERTIES = /(Pr|PrEx|:tblGrid)$/;
-const RANGE_MARK = /^w:(bookmark|commentRange|perm)(Start|End)$/;
 /** A row that stays keeps its cells, and a control that stays keeps the holder of its content. */
 const STAYS_WITH_PARENT = ["w:tc", "w:sdtContent"];
 

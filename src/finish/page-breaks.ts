@@ -1,9 +1,8 @@
 import type { Package } from "../ooxml/package.js";
-import { isUnseen } from "../ooxml/paragraphs.js";
+import { isOn, isUnseen } from "../ooxml/paragraphs.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 import { isContent, type Stretch } from "./cut.js";
 import { bodyOf, sectionsOf } from "./sections.js";
-import { isOn } from "./settings.js";
 
 /** Where the document asks for a new page. Only a typed break has a length; the others lie between paragraphs. */
 export interface Break extends Stretch {

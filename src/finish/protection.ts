@@ -1,3 +1,4 @@
+import { toBase64 } from "../ooxml/flat-opc.js";
 import type { Package } from "../ooxml/package.js";
 import { ensurePart } from "../ooxml/parts.js";
 import type { Protection } from "./options.js";
@@ -26,8 +27,4 @@ export async function protect(docx: Package, protection: Protection, signal?: Ab
       `w:cryptAlgorithmSid="${SHA_512}" w:cryptSpinCount="${SPIN_COUNT}" w:hash="${hash}" w:salt="${salt}"`;
   if (mode === "trackedChanges") setSetting(docx, "w:trackRevisions");
   setSetting(docx, "w:documentProtection", `w:edit="${mode}" w:enforcement="1" ${secret}`);
-}
-
-function toBase64(bytes: Uint8Array): string {
-  return btoa(String.fromCharCode(...bytes));
 }

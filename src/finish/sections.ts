@@ -1,10 +1,10 @@
 import { damaged } from "../ooxml/errors.js";
 import type { Package } from "../ooxml/package.js";
+import { storedTwips } from "../ooxml/units.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 import type { MarginSide } from "./options.js";
 
 export const TWIPS_PER_INCH = 1440;
-const TWIPS_PER_UNIT: Record<string, number> = { in: 1440, cm: 1440 / 2.54, mm: 144 / 2.54, pt: 20, pc: 240, pi: 240 };
 
 /** In twips. */
 export type Page = Record<MarginSide | "width" | "height", number>;
@@ -57,8 +57,8 @@ export function textAreaOf(page: Page): { width: number; height: number } {
 }
 
 function twips(measure: string | undefined): number | undefined {
-  const amount = parseFloat(measure ?? "");
-  return Number.isNaN(amount) ? undefined : Math.round(amount * (TWIPS_PER_UNIT[measure?.slice(-2) ?? ""] ?? 1));
+  const amount = storedTwips(measure);
+  return amount && Math.round(amount);
 }
 
 /** The header and footer references in force in a section, its own and those it inherits, by name and type. */

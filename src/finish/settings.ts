@@ -30,8 +30,3 @@ export function setSetting(docx: Package, name: string, attributes = ""): void {
     editor.setChild(root, name, `<${name}${attributes && ` ${attributes}`}/>`, SETTINGS_ORDER);
   });
 }
-
-/** Whether a property such as `<w:titlePg/>` is there and not switched off. */
-export function isOn(property: XmlElement | undefined): boolean {
-  return property !== undefined && !["0", "false", "off"].includes(property.attribute("w:val") ?? "");
-}

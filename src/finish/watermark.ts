@@ -1,17 +1,18 @@
 import { declarePrefixes, namespaces, XML_DECLARATION } from "../ooxml/namespaces.js";
 import type { Package } from "../ooxml/package.js";
+import { isOn } from "../ooxml/paragraphs.js";
 import { wordContentType } from "../ooxml/parts.js";
 import { folderOf } from "../ooxml/paths.js";
+import { TWIPS_PER_POINT } from "../ooxml/units.js";
 import { XmlEditor } from "../ooxml/xml/editor.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 import { escapeAttribute } from "../ooxml/xml/escape.js";
 import type { Watermark } from "./options.js";
 import { bodyOf, ensureLastSection, pageOf, referencesIn, sectionsOf, textAreaOf } from "./sections.js";
-import { isOn, settingOf } from "./settings.js";
+import { settingOf } from "./settings.js";
 
 /** Word knows a watermark by this name, so its own Remove Watermark command works on ours. */
 const SHAPE_NAME = "PowerPlusWaterMarkObject";
-const TWIPS_PER_POINT = 20;
 
 /** VML's preset 136, text that is stretched to fill its box. */
 const PLAIN_WORD_ART =

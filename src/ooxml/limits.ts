@@ -15,12 +15,17 @@ export const limits = {
   cssSteps: 20_000_000,
   loopIterations: 5_000_000,
   outputBytes: 500 * MEGABYTE,
+  /** The most that a zip file holds without Zip64. */
+  outputParts: 0xfffe,
   imageBytes: 50 * MEGABYTE,
   /** For the JavaScript of the "docx-templates" syntax: one command, all of them together, and their memory. */
   commandSeconds: 3,
   scriptSeconds: 60,
   scriptBytes: 256 * MEGABYTE,
 } as const;
+
+/** Word holds a content control's tag and title to this many characters. */
+export const LONGEST_CONTROL_NAME = 64;
 
 export function megabytes(bytes: number): string {
   return `${Math.round(bytes / MEGABYTE)} MB`;

@@ -1,3 +1,5 @@
+export const LONGEST_TOOLTIP = 255;
+
 /** The address if a link may have it, else undefined. Data must not be able to start a program or open a file. */
 export function safeAddress(address: string): string | undefined {
   const trimmed = address.trim();

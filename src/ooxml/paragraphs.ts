@@ -17,6 +17,18 @@ export function isUnseen(element: XmlElement): boolean {
   return UNSEEN.has(element.name);
 }
 
+/** The marks that start or end a range. They may also stand between paragraphs. */
+export const RANGE_MARK = /^w:(bookmark|commentRange|perm)(Start|End)$/;
+
+/** Whether a property such as `<w:titlePg/>` is there and not switched off. */
+export function isOn(property: XmlElement | undefined): boolean {
+  return property !== undefined && !/^(0|false|off)$/.test(property.attribute("w:val") ?? "");
+}
+
+export function sectionBreakOf(paragraph: XmlElement | undefined): XmlElement | undefined {
+  return paragraph?.child("w:pPr")?.child("w:sectPr");
+}
+
 /** Every paragraph in document order, those of tables and text boxes too, but not a text box's fallback copy. */
 export function paragraphsOf(root: XmlElement): XmlElement[] {
   const paragraphs: XmlElement[] = [];

@@ -39,14 +39,6 @@ export function refusalOfName(name: string, existing: StoredTemplate[]): string 
   return "A template has this name already. Choose another name, or replace that template.";
 }
 
-export function fileNameFor(name: string): string {
-  const safe = name
-    .replace(/\.docx$/i, "")
-    .replace(/[\p{Cc}\s<>:"/\\|?*]+/gu, " ")
-    .trim();
-  return `${safe || "Template"}.docx`;
-}
-
 /** The name under which a replaced template's old file is kept. */
 export function keptNameFor(name: string, now: Date): string {
   return `${name} (replaced ${now.toISOString().slice(0, 19).replace("T", " ")} UTC)`;

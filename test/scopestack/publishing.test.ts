@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fileNameFor, keptNameFor, refusalOfName, refusalToPublish } from "../../src/scopestack/publishing.js";
+import { keptNameFor, refusalOfName, refusalToPublish } from "../../src/scopestack/publishing.js";
 
 const sound = { isGenerated: false, usesScopeStackSyntax: true, tagCount: 1, problems: [{ severity: "warning" }] };
 
@@ -18,7 +18,6 @@ it("wants a name that is not taken", () => {
   expect(refusals).toEqual([expect.stringMatching(/Give/), expect.stringMatching(/already/), undefined]);
 });
 
-it("names files and kept copies", () => {
-  expect(['SOW: "EU/UK"', "a.DOCX", "??"].map(fileNameFor)).toEqual(["SOW EU UK.docx", "a.docx", "Template.docx"]);
+it("names a kept copy by its time", () => {
   expect(keptNameFor("SOW", new Date("2026-03-02T09:05:07Z"))).toBe("SOW (replaced 2026-03-02 09:05:07 UTC)");
 });

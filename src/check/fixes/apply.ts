@@ -1,3 +1,4 @@
+import { LONGEST_CONTROL_NAME } from "../../ooxml/limits.js";
 import type { Package } from "../../ooxml/package.js";
 import { textOf } from "../../ooxml/paragraphs.js";
 import type { XmlEditor } from "../../ooxml/xml/editor.js";
@@ -15,9 +16,6 @@ export interface Edit {
   location: Location;
   replacement: string;
 }
-
-/** Word's limit for a content control's Tag property. */
-const LONGEST_CONTROL_TAG = 64;
 
 /**
  * Makes the first edit for each tag, and returns those that were made. A section's closing tag follows its opening tag,
@@ -91,6 +89,6 @@ function write(editor: XmlEditor, texts: ReadonlyMap<Tag, string>, syntax: Synta
 /** A control that has the tag typed in it can do without a binding that Word would refuse. */
 function bind(editor: XmlEditor, control: XmlElement, text: string, isTyped: boolean): void {
   const property = control.child("w:sdtPr")?.child("w:tag");
-  if (property && isTyped && text.length > LONGEST_CONTROL_TAG) editor.remove(property);
+  if (property && isTyped && text.length > LONGEST_CONTROL_NAME) editor.remove(property);
   else if (property) editor.setAttribute(property, "w:val", text);
 }

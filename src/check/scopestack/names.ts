@@ -1,5 +1,8 @@
 // Names from ScopeStack's V1 data, and other paths that its authors often try, with where each is in V2.
 
+/** The `resource_slug` of the row that ends the list of resources. */
+export const TOTAL_SLUG = "project_total";
+
 const UNDER_PROJECT = [
   "client_name",
   "project_name",

@@ -2,9 +2,9 @@ import { isRecord } from "../../template/filters/values.js";
 import type { TemplateNode } from "../../template/tree.js";
 import type { Reference } from "../references.js";
 import { type Rule, type Subject, valuesOf } from "../rule.js";
+import { TOTAL_SLUG } from "./names.js";
 
-const TOTAL_SLUG = "project_total";
-const TELLS_ROWS_APART = /resource_slug|project_total|resource_name\s*[!=]=/;
+const TELLS_ROWS_APART = new RegExp(`resource_slug|${TOTAL_SLUG}|resource_name\\s*[!=]=`);
 
 /** ScopeStack's list of resources ends with a row for the total, which a loop lists and a sum counts twice. */
 export const totalRow: Rule = (subject) => {

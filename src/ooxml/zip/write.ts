@@ -6,15 +6,14 @@ const VERSION = 20;
 const UTF8_NAMES = 0x0800;
 /** 1 January 1980, as Word writes. Equal input then gives equal bytes. */
 const FIXED_DATE = 0x0021;
-const MOST_ENTRIES = 0xfffe;
 
 export function writeZip(entries: readonly ZipEntry[]): Uint8Array {
   const encoder = new TextEncoder();
   const files = entries.map((entry) => ({ entry, name: encoder.encode(entry.name) }));
   const directoryStart = files.reduce((sum, { entry, name }) => sum + 30 + name.length + entry.data.length, 0);
   const directoryLength = files.reduce((sum, { name }) => sum + 46 + name.length, 0);
-  if (directoryStart > limits.outputBytes || files.length > MOST_ENTRIES) {
-    const size = `${megabytes(limits.outputBytes)} or ${MOST_ENTRIES.toLocaleString("en-US")} parts`;
+  if (directoryStart > limits.outputBytes || files.length > limits.outputParts) {
+    const size = `${megabytes(limits.outputBytes)} or ${limits.outputParts.toLocaleString("en-US")} parts`;
     throw new FileError("limit-exceeded", `The document would be larger than ${size}; use fewer or smaller pictures.`);
   }
   const bytes = new Uint8Array(directoryStart + directoryLength + 22);

@@ -2,6 +2,7 @@
 import { asDecimal } from "../../template/filters/decimal.js";
 import { asMoment } from "../../template/filters/moment.js";
 import { describe, isBlank, isRecord, unwrap } from "../../template/filters/values.js";
+import { counted } from "../../template/words.js";
 import { type Fields, fieldsOf, type Invalid, textField } from "../content/fields.js";
 import type { Plot } from "./plot.js";
 
@@ -68,10 +69,6 @@ export function readChart(fields: Fields, plot: Plot, invalid: Invalid, warn: (f
   });
   if (series.every(({ main }) => main.cells.length === 0)) warn("has no values, so it is empty");
   return { series, hasDates: categories?.areDates ?? false };
-}
-
-function counted(count: number, one: string, several: string): string {
-  return `${count} ${count === 1 ? one : several}`;
 }
 
 function listIn(value: unknown, what: string, invalid: Invalid): readonly unknown[] {

@@ -1,4 +1,5 @@
 // A section tag's paragraph may go away, but a page break or section break in it must not.
+import { sectionBreakOf } from "../../ooxml/paragraphs.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import { firstPieceOf } from "../../template/sections/extent.js";
 import type { SectionNode } from "../../template/tree.js";
@@ -65,10 +66,6 @@ export function continuationChanges(root: XmlElement, sections: readonly Section
       properties.children.findLast(({ name }) => /Reference$|notePr$/.test(name))?.end ?? properties.contentStart;
     return [{ start: at, end: at, items: [{ kind: "when-repeated" as const, xml: '<w:type w:val="continuous"/>' }] }];
   });
-}
-
-function sectionBreakOf(paragraph: XmlElement | undefined): XmlElement | undefined {
-  return paragraph?.child("w:pPr")?.child("w:sectPr");
 }
 
 function typeOf(sectionProperties: XmlElement): string | undefined {

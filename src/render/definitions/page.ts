@@ -1,6 +1,6 @@
+import { storedTwips } from "../../ooxml/units.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import type { Site } from "../content/types.js";
-import { storedTwips } from "./units.js";
 
 /** The area inside the margins, in twips. */
 export interface Page {

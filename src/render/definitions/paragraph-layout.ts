@@ -1,9 +1,10 @@
+import { isOn } from "../../ooxml/paragraphs.js";
+import { storedTwips } from "../../ooxml/units.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import type { RenderJob, Site } from "../content/types.js";
 import { numberingOf } from "./numbering.js";
-import { childValue, isOn, propertiesElement } from "./properties.js";
+import { childValue, propertiesElement } from "./properties.js";
 import { stylesOf } from "./styles.js";
-import { storedTwips } from "./units.js";
 
 /** What a paragraph's own properties, its list and its style come to. Distances are in twips. */
 export interface ParagraphLayout {

@@ -56,8 +56,3 @@ export function valueElement(name: string, value: string | number): string {
 export function childValue(parent: XmlElement | undefined, name: string): string | undefined {
   return parent?.child(name)?.attribute("w:val");
 }
-
-/** For a property such as `w:bidi`, which is on when present unless its value says otherwise. */
-export function isOn(property: XmlElement | undefined): boolean {
-  return property !== undefined && !/^(0|false|off)$/.test(property.attribute("w:val") ?? "");
-}

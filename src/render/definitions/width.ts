@@ -1,10 +1,10 @@
+import { clamp, EMUS_PER_TWIP, LONGEST_TWIPS, storedTwips } from "../../ooxml/units.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import type { Site } from "../content/types.js";
 import { pageAt } from "./page.js";
 import { layoutAt } from "./paragraph-layout.js";
 import { childValue, propertiesElement } from "./properties.js";
 import { stylesOf } from "./styles.js";
-import { clamp, EMUS_PER_TWIP, LONGEST_TWIPS, storedTwips } from "./units.js";
 
 /** In twips. However tight the place, content gets this much. */
 export const NARROWEST = 144;

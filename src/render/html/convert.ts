@@ -1,7 +1,7 @@
 import { limits } from "../../ooxml/limits.js";
+import { TWIPS_PER_PIXEL } from "../../ooxml/units.js";
 import type { Markup, RenderJob, Site } from "../content/types.js";
 import { pageAt } from "../definitions/page.js";
-import { TWIPS_PER_PIXEL } from "../definitions/units.js";
 import { type Context, type Conversion, visitChildren } from "./context.js";
 import { Cascade } from "./css/cascade.js";
 import { WORD_STYLE } from "./css/defaults.js";

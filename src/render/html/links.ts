@@ -1,5 +1,5 @@
 import type { Element } from "domhandler";
-import { safeAddress } from "../../ooxml/links.js";
+import { LONGEST_TOOLTIP, safeAddress } from "../../ooxml/links.js";
 import { storiesOf } from "../../ooxml/parts.js";
 import { decodePath } from "../../ooxml/paths.js";
 import { dropForbidden } from "../../ooxml/xml/escape.js";
@@ -13,7 +13,6 @@ import { withCharacterStyle } from "./format/text.js";
 
 /** Word's limits. */
 const LONGEST_NAME = 40;
-const LONGEST_TOOLTIP = 255;
 
 /** The names of the document's bookmarks, which Word compares without regard to case. */
 class BookmarkNames {

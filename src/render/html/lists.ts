@@ -1,9 +1,9 @@
 import { type Element, isTag } from "domhandler";
+import { clamp } from "../../ooxml/units.js";
 import { builtInStyles } from "../definitions/built-in-styles.js";
 import { LIST_HANG, LIST_LEVELS, LIST_STEP, type Markers, numberingOf } from "../definitions/numbering.js";
 import { layoutOf, type ParagraphLayout } from "../definitions/paragraph-layout.js";
 import { ensureStyle, stylesOf } from "../definitions/styles.js";
-import { clamp } from "../definitions/units.js";
 import { asBlock } from "./blocks.js";
 import { type Context, type Marker, visitChildren } from "./context.js";
 import { WORD_STYLE } from "./css/defaults.js";

@@ -1,8 +1,8 @@
 import { type Element, isTag } from "domhandler";
 import { textContent } from "domutils";
 import { textRun } from "../../ooxml/paragraphs.js";
+import { TWIPS_PER_PIXEL } from "../../ooxml/units.js";
 import { pageAt } from "../definitions/page.js";
-import { TWIPS_PER_PIXEL } from "../definitions/units.js";
 import { inlineDrawing } from "../image/drawing.js";
 import { ImageFailure, orWarn } from "../image/failure.js";
 import { completed, shrunkToFit, uprightSize } from "../image/geometry.js";

@@ -1,4 +1,4 @@
-import { clamp, EMUS_PER_TWIP, LONGEST_TWIPS } from "../definitions/units.js";
+import { clamp, EMUS_PER_TWIP, LONGEST_TWIPS } from "../../ooxml/units.js";
 import type { StoredImage } from "./store.js";
 
 /** In twips. */

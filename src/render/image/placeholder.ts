@@ -1,7 +1,7 @@
+import { clamp, EMUS_PER_TWIP } from "../../ooxml/units.js";
 import { XmlEditor } from "../../ooxml/xml/editor.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import { ContentError, type Site } from "../content/types.js";
-import { clamp, EMUS_PER_TWIP } from "../definitions/units.js";
 import { blip, STRETCH, transparency } from "./drawing.js";
 import * as geometry from "./geometry.js";
 import type { Fit, ImageRequest } from "./request.js";

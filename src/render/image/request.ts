@@ -1,5 +1,5 @@
+import { absoluteTwips, parseQuantity } from "../../ooxml/units.js";
 import { describe, isBlank, isRecord } from "../../template/filters/values.js";
-import { absoluteTwips, parseQuantity } from "../definitions/units.js";
 import { ImageFailure } from "./failure.js";
 
 /** Text (an address, a data URI, base64 or SVG), bytes in any usual form, or a Blob. */

@@ -1,9 +1,9 @@
 import { decodeXml } from "../../ooxml/dialects.js";
 import { limits, megabytes } from "../../ooxml/limits.js";
 import { folderOf } from "../../ooxml/paths.js";
+import { TWIPS_PER_PIXEL } from "../../ooxml/units.js";
 import { codec } from "../../ooxml/zip/codec.js";
 import { ContentError, type RenderJob } from "../content/types.js";
-import { TWIPS_PER_PIXEL } from "../definitions/units.js";
 import { ImageFailure } from "./failure.js";
 import { type Raster, readRaster } from "./raster.js";
 import type { ImageRequest, ImageSource } from "./request.js";

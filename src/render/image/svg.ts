@@ -1,6 +1,6 @@
 import { initWasm, Resvg, type ResvgRenderOptions } from "@resvg/resvg-wasm";
 import { messageOf } from "../../ooxml/errors.js";
-import { parseQuantity } from "../definitions/units.js";
+import { parseQuantity } from "../../ooxml/units.js";
 import { ImageFailure } from "./failure.js";
 import { readSvgFiles } from "./svg-files.js";
 

@@ -1,4 +1,4 @@
-import { safeAddress } from "../../ooxml/links.js";
+import { LONGEST_TOOLTIP, safeAddress } from "../../ooxml/links.js";
 import { textRun } from "../../ooxml/paragraphs.js";
 import { runPropertyOrder } from "../../ooxml/schema-order.js";
 import { escapeAttribute } from "../../ooxml/xml/escape.js";
@@ -10,7 +10,6 @@ import { copyProperties, valueElement, writeProperties } from "../definitions/pr
 import { ensureStyle } from "../definitions/styles.js";
 
 const LINK_BLUE = "0563C1";
-const LONGEST_TOOLTIP = 255;
 
 /** `{ _type: "link", target, text, tooltip }`. */
 export const link: ContentKind = {

@@ -1,6 +1,7 @@
+import { limits } from "../../ooxml/limits.js";
 import { ScopeStackError } from "../api/errors.js";
 
-export const fileLimits = { bytes: 50 * 1024 * 1024, redirects: 5, timeoutMs: 30_000, atOnce: 4 };
+export const fileLimits = { bytes: limits.imageBytes, redirects: 5, timeoutMs: 30_000, atOnce: 4 };
 
 /** Throws when an address may not be fetched. */
 export type AddressCheck = (url: URL) => void;

@@ -1,6 +1,7 @@
 // What we know of how V1 names become V2 names. It comes from ScopeStack's help pages and its own converter, not from
 // real data, so whatever is not listed is carried over unchanged and reported. The names at the top of V1 are in the
 // checker's table, check/scopestack/names.ts.
+import { TOTAL_SLUG } from "../../check/scopestack/names.js";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -42,7 +43,7 @@ export const listsWithSlugs: ReadonlySet<string> = new Set(["phases", "language_
 
 /** V1's questions, by the V2 name of what they are asked of, with the V2 member and comparison that answer them. */
 export const questions: ReadonlyMap<string, [member: string, comparison: string]> = new Map([
-  ["resources.total_row", ["resource_slug", '=="project_total"']],
+  ["resources.total_row", ["resource_slug", `=="${TOTAL_SLUG}"`]],
   ["professional_services.discounted", ["adjustment", "!=0"]],
   ...words("fixed_fee time_and_materials other").map((model): [string, [string, string]] => [
     `project_payments.${model}`,

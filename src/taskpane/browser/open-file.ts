@@ -1,7 +1,7 @@
 import { FileHost, templateOf } from "../../host/file/file-host.js";
 import { Package } from "../../ooxml/package.js";
+import { fileNameFor } from "../../scopestack/file-name.js";
 import { fetchSample } from "../data/source.js";
-import { fileNameFor } from "../generate/file-name.js";
 
 const KEEP_ADDRESS_MS = 60_000;
 let opened = 0;

@@ -7,12 +7,12 @@ import {
   runSelfTest,
   STEP_COUNT,
 } from "../../host/word/self-test/index.js";
+import { counted } from "../../template/words.js";
 import { useTasks } from "../state/activity.js";
 import { useHost } from "../state/host.js";
 import { useAsync } from "../state/use-async.js";
 import { Hint, Row, Section } from "../ui/layout.js";
 import { IntentIcon, Notice } from "../ui/notice.js";
-import { counted } from "../ui/words.js";
 
 const INTENTS = { passed: "success", failed: "error", observed: "info" } as const;
 

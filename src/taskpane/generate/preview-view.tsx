@@ -2,6 +2,7 @@ import { Button, Switch } from "@fluentui/react-components";
 import { type ReactNode, use, useMemo, useState } from "react";
 import { createPortal } from "react-dom";
 import { TemplateError } from "../../template/problem.js";
+import { counted } from "../../template/words.js";
 import { callEngine } from "../engine/index.js";
 import { previewOptionsOf } from "../finishing/options.js";
 import { Pages } from "../pages/pages.js";
@@ -17,7 +18,6 @@ import { Hint, Stack, View } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
 import { ProblemList } from "../ui/problem-list.js";
 import { Failure, Loading } from "../ui/states.js";
-import { counted } from "../ui/words.js";
 
 /** The generated pages, with the document left alone. They follow its edits. */
 export function PreviewView(): ReactNode {

@@ -1,12 +1,12 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { counted } from "../../template/words.js";
 import { useIsTemplate } from "../state/document.js";
 import { useInspection } from "../state/inspection.js";
 import { useNavigation } from "../state/navigation.js";
 import { Hint } from "../ui/layout.js";
 import { type Intent, IntentIcon } from "../ui/notice.js";
 import { Failure } from "../ui/states.js";
-import { counted } from "../ui/words.js";
 
 const useStyles = makeStyles({ line: { display: "flex", gap: tokens.spacingHorizontalSNudge } });
 

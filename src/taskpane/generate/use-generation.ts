@@ -1,5 +1,6 @@
 import type { WriteOptions } from "../../host/host.js";
 import type { RenderResult } from "../../library/render.js";
+import { fileNameFor } from "../../scopestack/file-name.js";
 import type { Problem } from "../../template/problem.js";
 import type { DataSource } from "../data/source.js";
 import { callEngine } from "../engine/index.js";
@@ -9,7 +10,6 @@ import { useData } from "../state/data.js";
 import { renderOptionsOf } from "../state/engine-options.js";
 import { useHost } from "../state/host.js";
 import { useSettings } from "../state/settings.js";
-import { fileNameFor } from "./file-name.js";
 import { DONE } from "./template-tasks.js";
 
 /** The part of the progress bar that filling in takes when writing to the document follows. */

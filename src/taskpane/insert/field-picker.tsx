@@ -2,6 +2,8 @@ import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Field } from "../../check/data/fields.js";
 import type { Insertion } from "../../host/host.js";
+import { LONGEST_CONTROL_NAME } from "../../ooxml/limits.js";
+import { counted } from "../../template/words.js";
 import { useHost } from "../state/host.js";
 import { useSettings } from "../state/settings.js";
 import { Sample } from "../ui/sample.js";
@@ -9,14 +11,11 @@ import { toggled as withToggled } from "../ui/search.js";
 import { Empty } from "../ui/states.js";
 import { Search, Toolbar } from "../ui/toolbar.js";
 import { Tree } from "../ui/tree.js";
-import { counted } from "../ui/words.js";
 import { type Entry, isContainer, titleOf } from "./compose/entries.js";
 import { fieldTag } from "./compose/field-tag.js";
 import { type FieldRow, fieldRows } from "./field-rows.js";
 import { type Authoring, type Place, sameEntry } from "./use-authoring.js";
 
-/** Word cuts a control's Tag property off here. */
-const LONGEST_CONTROL_TAG = 64;
 const KIND_NAMES: Partial<Record<Field["kind"], string>> = {
   html: "Rich text",
   image: "Image",
@@ -47,7 +46,7 @@ export function FieldPicker({ place, insert }: { place: Place; insert: Authoring
   function insertionOf(entry: Entry, now: Place): Insertion {
     const tag = fieldTag(sameEntry(entry, now), now.writer, syntax);
     if (!tag) throw new Error(`The ${syntax} syntax has no way to name this field.`);
-    const fitsControl = asControl && tag.isSingle && tag.text.length <= LONGEST_CONTROL_TAG;
+    const fitsControl = asControl && tag.isSingle && tag.text.length <= LONGEST_CONTROL_NAME;
     return fitsControl
       ? { kind: "control", tag: tag.text, title: titleOf(entry.field.name) }
       : { kind: "text", text: tag.text };

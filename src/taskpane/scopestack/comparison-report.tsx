@@ -2,11 +2,11 @@ import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Difference } from "../../scopestack/compare.js";
 import { shorten } from "../../template/problem.js";
+import { counted } from "../../template/words.js";
 import { Hint, Stack } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
 import { Progress } from "../ui/progress.js";
 import { Failure } from "../ui/states.js";
-import { counted } from "../ui/words.js";
 import type { Comparison } from "./use-comparison.js";
 
 const SHOWN_PER_CLICK = 20;

@@ -3,6 +3,7 @@ import { ArrowSwapRegular } from "@fluentui/react-icons";
 import { type ReactNode, useMemo, useState } from "react";
 import type { DocumentHost } from "../../host/host.js";
 import type { Conversion } from "../../scopestack/mail-merge/index.js";
+import { counted } from "../../template/words.js";
 import { callEngine } from "../engine/index.js";
 import { DONE } from "../generate/template-tasks.js";
 import { type Task, useTasks } from "../state/activity.js";
@@ -13,7 +14,6 @@ import { useAsync } from "../state/use-async.js";
 import { Hint, Row, Section, Stack, TagText, View } from "../ui/layout.js";
 import { ProblemList } from "../ui/problem-list.js";
 import { Empty, Failure, Loading } from "../ui/states.js";
-import { counted } from "../ui/words.js";
 
 /** The last conversion of each document, so that its list is still here after a visit to another view. */
 const lastConversions = new WeakMap<DocumentHost, Conversion>();

@@ -2,12 +2,12 @@ import { Button, Field, Input, Switch } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
 import type { ScopeStackClient, StoredTemplate } from "../../scopestack/api/index.js";
 import { refusalOfName } from "../../scopestack/publishing.js";
+import { counted } from "../../template/words.js";
 import { useTasks } from "../state/activity.js";
 import { Hint, Row, Section, Stack } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
 import { ProblemList } from "../ui/problem-list.js";
 import { Failure } from "../ui/states.js";
-import { counted } from "../ui/words.js";
 import type { Publishing } from "./use-publishing.js";
 
 interface PublishProps {

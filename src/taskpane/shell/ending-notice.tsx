@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Reason } from "../../host/host.js";
 import { isError } from "../../template/problem.js";
+import { counted } from "../../template/words.js";
 import { restoreTask } from "../generate/template-tasks.js";
 import { type Ending, type Task, useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
@@ -10,7 +11,6 @@ import { ConfirmDialog } from "../ui/confirm-dialog.js";
 import { Stack } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
 import { ProblemList } from "../ui/problem-list.js";
-import { counted } from "../ui/words.js";
 
 const UNCHANGED = "The document has not been changed.";
 

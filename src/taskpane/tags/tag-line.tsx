@@ -2,10 +2,10 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { TagInfo } from "../../library/inspect.js";
 import { type Problem, shorten } from "../../template/problem.js";
+import { counted } from "../../template/words.js";
 import { Row, TagText } from "../ui/layout.js";
 import { IntentIcon } from "../ui/notice.js";
 import { Sample } from "../ui/sample.js";
-import { counted } from "../ui/words.js";
 import type { TagRow } from "./rows.js";
 import type { Fixes } from "./use-fixes.js";
 

@@ -64,7 +64,7 @@ test.each<WordOptions>([{ profile: "windows" }, { profile: "web", switches: ALL_
       expect((await pane.host.restore()).status).toBe("done");
       expect(markupOf(pane.saved())).toEqual(markupOf(one));
     });
-    await fc.assert(property, { seed: 5, numRuns: Number(process.env.TAGWRIGHT_RUNS ?? 25), endOnFailure: true });
+    await fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 25), endOnFailure: true });
   },
   600_000,
 );

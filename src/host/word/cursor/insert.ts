@@ -1,11 +1,9 @@
+import { LONGEST_CONTROL_NAME } from "../../../ooxml/limits.js";
 import { Package } from "../../../ooxml/package.js";
 import type { Insertion } from "../../host.js";
 import { isWeb } from "../office.js";
 import { withoutSpacing } from "../stories.js";
 import { insertBlocks } from "./insert-blocks.js";
-
-/** Word cuts off the rest of a control's tag or title. */
-const LONGEST_CONTROL_NAME = 64;
 
 export function insertAtCursor(insertion: Insertion): Promise<void> {
   return Word.run(async (context) => {

@@ -1,8 +1,8 @@
 import type { Package } from "../../../ooxml/package.js";
-import { paragraphsOf, textOf } from "../../../ooxml/paragraphs.js";
+import { paragraphsOf, sectionBreakOf, textOf } from "../../../ooxml/paragraphs.js";
 import type { XmlElement } from "../../../ooxml/xml/element.js";
 import { Signatures } from "./signatures.js";
-import { readStory, type References, sectionBreakOf } from "./story.js";
+import { readStory, type References } from "./story.js";
 import type { HeaderAddress, HeaderType, Model, Paragraph, Story, StoryAddress } from "./types.js";
 
 /** Each type's name in the file. */

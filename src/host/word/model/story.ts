@@ -1,3 +1,4 @@
+import { RANGE_MARK, sectionBreakOf } from "../../../ooxml/paragraphs.js";
 import type { XmlElement } from "../../../ooxml/xml/element.js";
 import { parseFragment } from "../../../ooxml/xml/parse.js";
 import { readParagraph, type Surroundings } from "./paragraph.js";
@@ -9,7 +10,6 @@ export const LAST_EDIT = "_GoBack";
 
 const BLOCKS = new Set(["w:p", "w:tbl", "w:sdt", "w:customXml", "w:altChunk"]);
 const CONTAINERS = new Set(["w:tbl", "w:tr", "w:tc", "w:sdt", "w:sdtContent", "w:customXml"]);
-const RANGE_MARK = /^w:(bookmark|commentRange|perm)(Start|End)$/;
 const RANGE_MARKS = /<w:(bookmark|comment|perm)(?:Range)?(?:Start|End|Reference)\b[^>]*?\sw:id=["']([^"']*)/g;
 
 /** How a story reaches the notes and comments that it refers to. */
@@ -140,10 +140,6 @@ class BlockReader {
       return name;
     });
   }
-}
-
-export function sectionBreakOf(paragraph: XmlElement): XmlElement | undefined {
-  return paragraph.child("w:pPr")?.child("w:sectPr");
 }
 
 function keyWithNotes({ key, notes }: Paragraph): string {

@@ -2,12 +2,12 @@
 import { type FlatPart, isXmlType, writeFlatOpc } from "../../../ooxml/flat-opc.js";
 import { declarePrefixes } from "../../../ooxml/namespaces.js";
 import type { Package } from "../../../ooxml/package.js";
-import { OPEN_TEXT, textRun, withoutParagraphIds } from "../../../ooxml/paragraphs.js";
+import { OPEN_TEXT, sectionBreakOf, textRun, withoutParagraphIds } from "../../../ooxml/paragraphs.js";
 import { wordContentType } from "../../../ooxml/parts.js";
 import { relationshipsPartOf, relativeTarget } from "../../../ooxml/paths.js";
 import { type Relationship, Relationships, RELATIONSHIPS_TYPE } from "../../../ooxml/relationships.js";
 import type { XmlElement } from "../../../ooxml/xml/element.js";
-import { LAST_EDIT, sectionBreakOf } from "../model/story.js";
+import { LAST_EDIT } from "../model/story.js";
 import type { Block } from "../model/types.js";
 import { definitionsFor } from "./definitions.js";
 import { partsUsedBy, relationshipsUsedBy } from "./related.js";

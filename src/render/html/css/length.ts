@@ -1,4 +1,4 @@
-import { absoluteTwips, LONGEST_TWIPS, parseQuantity, TWIPS_PER_PIXEL } from "../../definitions/units.js";
+import { absoluteTwips, LONGEST_TWIPS, parseQuantity, TWIPS_PER_PIXEL } from "../../../ooxml/units.js";
 
 /** What the relative units mean at one element, in twips. */
 export interface Scale {

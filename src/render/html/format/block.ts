@@ -1,6 +1,6 @@
+import { clamp, LONGEST_TWIPS, parseQuantity, TWIPS_PER_POINT } from "../../../ooxml/units.js";
 import type { ParagraphLayout } from "../../definitions/paragraph-layout.js";
 import { type Attributes, emptyElement, type Properties, valueElement, wrapped } from "../../definitions/properties.js";
-import { clamp, LONGEST_TWIPS, parseQuantity, TWIPS_PER_POINT } from "../../definitions/units.js";
 import { NARROWEST } from "../../definitions/width.js";
 import { CENTER_BY_DEFAULT } from "../css/defaults.js";
 import { parseLength, type Scale } from "../css/length.js";

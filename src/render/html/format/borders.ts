@@ -1,5 +1,5 @@
+import { clamp, TWIPS_PER_POINT } from "../../../ooxml/units.js";
 import { type Attributes, emptyElement } from "../../definitions/properties.js";
-import { clamp, TWIPS_PER_POINT } from "../../definitions/units.js";
 import { parseColor, TRANSPARENT } from "../css/color.js";
 import { parseLength, type Scale } from "../css/length.js";
 import type { Css, Side } from "../css/shorthands.js";

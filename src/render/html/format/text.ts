@@ -1,6 +1,6 @@
+import { clamp } from "../../../ooxml/units.js";
 import { emptyElement, type Properties, valueElement } from "../../definitions/properties.js";
 import type { Style } from "../../definitions/styles.js";
-import { clamp } from "../../definitions/units.js";
 import { parseColor, TRANSPARENT } from "../css/color.js";
 import { parseLength } from "../css/length.js";
 import { splitValue, unquoted } from "../css/parse.js";

@@ -1,5 +1,5 @@
+import { clamp } from "../../../ooxml/units.js";
 import { emptyElement, valueElement, wrapped } from "../../definitions/properties.js";
-import { clamp } from "../../definitions/units.js";
 import { NARROWEST } from "../../definitions/width.js";
 import { type Context, scaleIn, visitChildren } from "../context.js";
 import { parseLength } from "../css/length.js";

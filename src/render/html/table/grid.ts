@@ -1,6 +1,6 @@
 import { type Element, isTag } from "domhandler";
 import { limits } from "../../../ooxml/limits.js";
-import { clamp } from "../../definitions/units.js";
+import { clamp } from "../../../ooxml/units.js";
 import type { Context } from "../context.js";
 import { isHidden } from "../css/cascade.js";
 import type { Css } from "../css/shorthands.js";

@@ -1,8 +1,8 @@
 import type { Element } from "domhandler";
+import { clamp, LONGEST_TWIPS } from "../../../ooxml/units.js";
 import { builtInStyles } from "../../definitions/built-in-styles.js";
 import { type Attributes, emptyElement, valueElement, wrapped } from "../../definitions/properties.js";
 import { ensureStyle } from "../../definitions/styles.js";
-import { clamp, LONGEST_TWIPS } from "../../definitions/units.js";
 import { asBlock } from "../blocks.js";
 import { type Context, scaleIn } from "../context.js";
 import { parseLength } from "../css/length.js";

@@ -1,4 +1,5 @@
 import { paragraphPropertyOrder } from "../../../ooxml/schema-order.js";
+import { clamp, LONGEST_TWIPS } from "../../../ooxml/units.js";
 import { LIST_HANG } from "../../definitions/numbering.js";
 import { layoutOf, type ParagraphLayout, SINGLE_SPACING } from "../../definitions/paragraph-layout.js";
 import {
@@ -9,7 +10,6 @@ import {
   wrapped,
   writeProperties,
 } from "../../definitions/properties.js";
-import { clamp, LONGEST_TWIPS } from "../../definitions/units.js";
 import type { Conversion } from "../context.js";
 import type { Block, Paragraph } from "../flow.js";
 import { justification } from "../format/block.js";

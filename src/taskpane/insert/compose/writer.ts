@@ -1,6 +1,7 @@
 import type { Field } from "../../../check/data/fields.js";
 
 import { pathText } from "../../../check/references.js";
+import { TOTAL_SLUG } from "../../../check/scopestack/names.js";
 import type { ScopeLevel } from "../../../library/picker.js";
 import type { Delimiters } from "../../../template/syntax/types.js";
 import { type Entry, isFigure, ITEM } from "./entries.js";
@@ -23,7 +24,7 @@ export interface Opening {
 type Level = Pick<ScopeLevel, "path" | "fields">;
 
 /** ScopeStack's list of resources holds a row for the total, which must not be listed as a resource. */
-export const IS_TOTAL_ROW = 'resource_slug=="project_total"';
+export const IS_TOTAL_ROW = `resource_slug=="${TOTAL_SLUG}"`;
 
 export function hasTotalRow({ name, fields = [] }: Field): boolean {
   return name === "resources" && fields.some((field) => field.name === "resource_slug");

@@ -1,7 +1,0 @@
-const LONGEST_NAME = 120;
-
-/** A name that every system accepts, from a project's or a data file's name. */
-export function fileNameFor(label: string): string {
-  const words = label.replace(/\.json$/i, "").replace(/[\p{Cc}\s\\/:*?"<>|]+/gu, " ");
-  return `${words.slice(0, LONGEST_NAME).replace(/^[ .]+|[ .]+$/g, "") || "Document"}.docx`;
-}
