@@ -5,9 +5,12 @@ import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import * as tagwright from "../src/node.js";
 import { limits } from "../src/ooxml/limits.js";
+import { chartsIn, chartTemplate } from "./render/chart/support.js";
+import { png } from "./render/image/images.js";
 import { useFolder } from "./server/use-server.js";
-import { docx, p, pageBreak, table } from "./support/docx.js";
-import { shown } from "./support/rendering.js";
+import { docx, p, pageBreak, table, xmlOf } from "./support/docx.js";
+import { outline } from "./support/outline.js";
+import { rendered, shown } from "./support/rendering.js";
 import { faultsOf } from "./support/validity.js";
 
 const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []))];
@@ -41,6 +44,35 @@ test("the filters' examples that need no data give their results", async () => {
   expect(rows.length).toBeGreaterThan(15);
   const results = await shown(rows.map(([, tag]) => tag.replaceAll("\\|", "|")));
   expect(results).toEqual(rows.map(([, , result]) => result));
+});
+
+test.each(["docs/content.md", "docs/images.md"].flatMap((page) => blocksIn(page, "json")))(
+  "the value %s is placed with no problem",
+  async (json) => {
+    const x = JSON.parse(json);
+    const template = x._type === "chart" ? chartTemplate() : docx(x.source ? "{%x}" : "{x}");
+    const { document, problems } = await rendered(template, { x }, { loadImage: async () => png(4, 4) });
+    expect(problems).toEqual([]);
+    expect(xmlOf(document) + (x._type === "chart" ? chartsIn(document)[0].xml : "")).toMatch(
+      /<w:hyperlink |<w:commentReference |<w:br |<pic:pic|Revenue by phase/,
+    );
+  },
+);
+
+test("the filters' examples for a project give something with no problem", async () => {
+  const project = JSON.parse(read("assets/sample/project.json"));
+  const data = {
+    ...project,
+    services: project.project_pricing.professional_services.phases.flatMap((it) => it.services),
+  };
+  const lines = read("docs/filters.md").match(/^\{.*\}$/gm);
+  expect(lines).toHaveLength(5);
+  for (const line of lines) {
+    const isChart = line.includes("| chart:");
+    const { document, problems } = await rendered(isChart ? chartTemplate({ title: [line] }) : line, data);
+    expect(problems, line).toEqual([]);
+    expect(String(isChart ? chartsIn(document)[0].drawn : outline(document)), line).toMatch(/[1-9A-Z]/);
+  }
 });
 
 describe("programs", () => {

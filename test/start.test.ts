@@ -2,8 +2,10 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { hasDesktopWord } from "../scripts/support/word.js";
 
-const start = ["scripts/start.js", "--browser"];
+// Where there is Word, a test must not open it.
+const start = ["scripts/start.js", ...(hasDesktopWord() ? ["--browser"] : [])];
 
 describe("npm start", () => {
   it("prints an HTTP address on localhost, serves a page that names no other host, and stops", async () => {

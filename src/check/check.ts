@@ -1,4 +1,5 @@
 import type { Package } from "../ooxml/package.js";
+import { isRecord } from "../template/filters/values.js";
 import { inDocumentOrder } from "../template/parse.js";
 import { type Fix, type Problem, shorten } from "../template/problem.js";
 import { sourcesOf } from "../template/scan/sources.js";
@@ -10,7 +11,7 @@ import { isFormattingWrapper } from "./references.js";
 import { canRetype } from "./rewrite.js";
 import type { Finding, Rule, Setting, Subject } from "./rule.js";
 import { documentProblems, topicsFor } from "./rules.js";
-import { referencesIn, walk } from "./walk.js";
+import { referencesIn, type Stop, walk } from "./walk.js";
 
 export interface CheckOptions {
   /** The data. Without it, only what the tags themselves show is checked. */
@@ -24,6 +25,8 @@ export interface Check {
   problems: Problem[];
   readings: ReadonlyMap<Tag, Reading>;
   formatting: boolean;
+  /** Some value is a link, a chart, raw XML or the like, whose faults show only when it is made. */
+  hasContent: boolean;
 }
 
 const MOST_SUGGESTIONS = 3;
@@ -35,11 +38,13 @@ export function checkTemplate(docx: Package, template: Template, options: CheckO
   const setting: Setting = { docx, template, isDefaultSyntax, forScopeStack, formatting };
   const topics = topicsFor(setting);
   const doubts = new Doubts(template);
-  const problems = new Set([...template.problems, ...documentProblems(setting)]);
+  const problems = new Set([...template.problems, ...documentProblems(setting, options.root?.value)]);
   const readings = new Map<Tag, Reading>();
+  let hasContent = false;
 
   for (const stop of walk(template, options.root)) {
     readings.set(stop.tag, readingOf(stop));
+    hasContent ||= givesContent(stop);
     if (doubts.isReported(stop)) continue;
     const subject = { ...stop, setting, isScopeInDoubt: doubts.isScopeInDoubt(stop) };
     for (const finding of topics.flatMap((rules) => firstFindings(rules, subject))) {
@@ -48,7 +53,12 @@ export function checkTemplate(docx: Package, template: Template, options: CheckO
       if (echo) problems.delete(echo);
     }
   }
-  return { problems: inDocumentOrder([...problems], sourcesOf(docx)), readings, formatting };
+  return { problems: inDocumentOrder([...problems], sourcesOf(docx)), readings, formatting, hasContent };
+}
+
+function givesContent({ tag: { command }, outcome }: Stop): boolean {
+  if (command.kind !== "value" || !outcome) return false;
+  return outcome.values.some((value) => (command.content === "rawXml" ? value : isRecord(value) && "_type" in value));
 }
 
 function usesWrappers({ parts }: Template): boolean {

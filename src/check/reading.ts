@@ -3,16 +3,10 @@ import { repetitionOf } from "../template/scope.js";
 import { summarise } from "./data/summary.js";
 import type { Stop } from "./walk.js";
 
-/** What a tag comes to with the data. Each member is absent where the data does not tell. */
+/** What a tag comes to with the data, as `TagInfo` gives it. Each member is absent where the data does not tell. */
 export interface Reading {
-  /**
-   * The value as one short line. In a loop it is the first that is not blank, so "" means that the tag always comes out
-   * empty. Absent when the data never leads to the tag.
-   */
   value?: string;
-  /** How many times a section's content is in the generated document. */
   count?: number;
-  /** True for a section that repeats for the items of a list. */
   isLoop?: boolean;
 }
 

@@ -31,6 +31,7 @@ import { toFixedOnText } from "./scopestack/to-fixed-on-text.js";
 import { totalRow } from "./scopestack/total-row.js";
 import { undocumented, undocumentedInDocument } from "./scopestack/undocumented.js";
 import { uniqueness } from "./scopestack/uniqueness.js";
+import { v1Data } from "./scopestack/v1-data.js";
 
 /** The rules of one topic would describe one mistake in different ways, so only the first to find it is heard. */
 export function topicsFor({ forScopeStack }: Setting): Rule[][] {
@@ -49,6 +50,6 @@ export function topicsFor({ forScopeStack }: Setting): Rule[][] {
 }
 
 /** What belongs to no one tag. */
-export function documentProblems(setting: Setting): Problem[] {
-  return setting.forScopeStack ? [...mergeFields(setting), ...undocumentedInDocument(setting)] : [];
+export function documentProblems(setting: Setting, data: unknown): Problem[] {
+  return setting.forScopeStack ? [...v1Data(data), ...mergeFields(setting), ...undocumentedInDocument(setting)] : [];
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { secondLook } from "../library/second-look.js";
 import { render } from "../node.js";
 import { directFiles } from "../scopestack/files/index.js";
 import { addDataFlags, apiUrlOf, loadData, type DataFlags } from "./data-flags.js";
@@ -24,8 +25,10 @@ async function renderFile(file: string, flags: RenderFlags, { env, warn }: Sessi
     finish,
     loadImage: flags.fetchImages ? directFiles(apiUrlOf(env)) : undefined,
   });
+  const doubts = await secondLook(template, data, templateOptionsOf(flags), problems);
   await writeOutput(flags.out, document);
-  warn(`${formatProblems(problems)}Wrote ${flags.out}\n`);
+  const warnings = [...problems, ...doubts.map((doubt) => ({ ...doubt, severity: "warning" as const }))];
+  warn(`${formatProblems(warnings)}Wrote ${flags.out}\n`);
 }
 
 export function addRender(program: Command, session: Session): void {

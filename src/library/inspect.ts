@@ -1,13 +1,12 @@
 import { type Check, checkTemplate } from "../check/check.js";
-import type { Reading } from "../check/reading.js";
 import type { Package } from "../ooxml/package.js";
-import { isError, type Location, type Problem, TemplateError } from "../template/problem.js";
+import { isError, keyOf, type Location, type Problem, TemplateError } from "../template/problem.js";
 import type { SyntaxName } from "../template/syntax/index.js";
 import { suggestSyntax } from "../template/syntax/suggest.js";
 import type { Scope } from "../template/scope.js";
 import type { Tag, Template, TemplateNode } from "../template/tree.js";
 import { dataFor, openTemplate, scopeOf, withFileProblems } from "./open.js";
-import type { TemplateOptions } from "./options.js";
+import type { RenderOptions, TemplateOptions } from "./options.js";
 
 export interface InspectOptions extends TemplateOptions {
   /** With data, names and values are checked too. */
@@ -16,10 +15,12 @@ export interface InspectOptions extends TemplateOptions {
   forScopeStack?: boolean;
   /** ScopeStack's formatting switch. When unset, it is taken as on if a tag uses a wrapper such as `.to_currency`. */
   formatting?: boolean;
+  /** As for `render`. Without it, a `_type` of your own is reported as unknown. */
+  contentTypes?: RenderOptions["contentTypes"];
 }
 
 /** A tag, as listed. A section is listed once, by its opening tag. */
-export interface TagInfo extends Reading {
+export interface TagInfo {
   /** As typed, with its braces. */
   text: string;
   kind: "value" | "html" | "image" | "rawXml" | "section" | "inverted" | "statement" | "invalid" | (string & {});
@@ -29,6 +30,15 @@ export interface TagInfo extends Reading {
   depth: number;
   /** Where a section is closed. */
   end?: Location;
+  /**
+   * With data, the value as one short line. In a loop it is the first that is not blank, so "" means that the tag always
+   * comes out empty. Absent when the data never leads to the tag.
+   */
+  value?: string;
+  /** With data, how many times a section's content is in the generated document. */
+  count?: number;
+  /** With data, true for a section that repeats for the items of a list. */
+  isLoop?: boolean;
 }
 
 export interface Inspection {
@@ -45,10 +55,11 @@ export async function inspect(template: Uint8Array, options: InspectOptions = {}
   try {
     return await withFileProblems(async () => {
       const { docx, template: tree } = await openTemplate(template, options);
-      const { problems, readings, formatting } = check(docx, tree, options);
+      const { problems, readings, formatting, hasContent } = check(docx, tree, options);
       const tags = tree.parts.flatMap(({ nodes }) => list(nodes, 0, readings));
       const suggestedSyntax = options.syntax ? undefined : suggestSyntax(docx);
-      const all = problems.concat(await problemsOfTrial(docx, tree, options));
+      const needsTrial = hasContent || (tree.syntax.prepare !== undefined && options.data !== undefined);
+      const all = problems.concat(needsTrial ? besides(problems, await problemsOfTrial(docx, tree, options)) : []);
       return { tags, problems: all, formatting, ...(suggestedSyntax && { suggestedSyntax }) };
     });
   } catch (error) {
@@ -63,7 +74,9 @@ export function check(docx: Package, template: Template, options: InspectOptions
   let root: Scope | undefined;
   let refused: Problem[] = [];
   try {
-    if (data !== undefined) root = scopeOf(data, options);
+    // A resolver is asked for its data in the trial.
+    const isResolver = template.syntax.prepare !== undefined && typeof data === "function";
+    if (data !== undefined && !isResolver) root = scopeOf(data, options);
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
     refused = error.problems;
@@ -72,12 +85,19 @@ export function check(docx: Package, template: Template, options: InspectOptions
   return { ...checked, problems: [...refused, ...checked.problems] };
 }
 
-/** JavaScript cannot be checked by reading it, so it is run, on a copy of the document that is then thrown away. */
+/** Those of `more` that stand where no error or warning of `known` does. */
+export function besides(known: readonly Problem[], more: readonly Problem[]): Problem[] {
+  const places = new Set(known.filter(({ severity }) => severity !== "info").map(({ location }) => keyOf(location)));
+  return more.filter(({ location }) => !places.has(keyOf(location)));
+}
+
+/** JavaScript and typed content cannot be checked by reading, so a copy of the document is filled and thrown away. */
 async function problemsOfTrial(docx: Package, template: Template, options: InspectOptions): Promise<Problem[]> {
-  if (!template.syntax.prepare || options.data === undefined || template.problems.some(isError)) return [];
+  if (template.problems.some(isError)) return [];
   const { renderTemplate } = await import("../render/render.js");
   try {
-    const warnings = await renderTemplate(docx, template, scopeOf(await dataFor(template, options.data), options), {});
+    const scope = scopeOf(await dataFor(template, options.data), options);
+    const warnings = await renderTemplate(docx, template, scope, { contentTypes: options.contentTypes });
     // No image is fetched for a check, so a warning about one would say nothing.
     return warnings.filter(({ code }) => !code.includes("image"));
   } catch (error) {

@@ -36,7 +36,8 @@ export async function withFileProblems<T>(work: () => Promise<T>): Promise<T> {
 export function openDocument(bytes: Uint8Array | ArrayBuffer): Package {
   if (ArrayBuffer.isView(bytes)) return Package.open(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   if (bytes instanceof ArrayBuffer) return Package.open(new Uint8Array(bytes));
-  throw refusal("not-a-document", `The template must be the bytes of a .docx file, but is ${describe(bytes)}.`);
+  const given = (bytes as unknown) instanceof Blob ? "a Blob; pass its arrayBuffer()" : describe(bytes);
+  throw refusal("not-a-document", `The template must be the bytes of a .docx file, but is ${given}.`);
 }
 
 export async function openTemplate(

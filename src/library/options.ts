@@ -15,7 +15,8 @@ export interface TemplateOptions extends SyntaxChoices {
   locale?: string;
 }
 
-export interface RenderOptions extends TemplateOptions, RenderSettings {
+export interface RenderOptions
+  extends TemplateOptions, Pick<RenderSettings, "loadImage" | "contentTypes" | "html" | "signal" | "onProgress"> {
   finish?: FinishOptions;
   /** Runs on the template, before its tags are read. */
   beforeRender?: Step | readonly Step[];

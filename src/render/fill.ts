@@ -53,6 +53,7 @@ export async function fill(
   };
 
   for (let at = 0, step = steps[0]; step; step = steps[++at]) {
+    if (step.kind !== "markup" && job.isDueToPause) await job.checkpoint();
     switch (step.kind) {
       case "markup":
         xml += step.xml;

@@ -51,11 +51,16 @@ export class Job implements RenderJob {
     return this.kinds.get(name);
   }
 
+  /** A few slow commands can take as long as many items. */
+  get isDueToPause(): boolean {
+    return this.settings.signal !== undefined && Date.now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES;
+  }
+
   /** Reports progress, and now and then lets the caller's other work run, which is how a cancellation gets in. */
   async checkpoint(fraction = this.fraction): Promise<void> {
     const { signal, onProgress } = this.settings;
     if (fraction > this.fraction) onProgress?.({ fraction: (this.fraction = fraction) });
-    if (signal && Date.now() - this.lastPause > MILLISECONDS_BETWEEN_PAUSES) {
+    if (this.isDueToPause) {
       await new Promise((resume) => setTimeout(resume));
       this.lastPause = Date.now();
     }

@@ -60,3 +60,8 @@ export class TemplateError extends Error {
     super([...errors.slice(0, ERRORS_IN_MESSAGE).map(describeProblem), ...more].join("\n"));
   }
 }
+
+/** The same for every reading of one template. */
+export function keyOf({ part, paragraph, offset, text }: Location): string {
+  return JSON.stringify([part, paragraph, offset, text]);
+}

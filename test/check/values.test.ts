@@ -136,6 +136,12 @@ describe("sensitive-value", () => {
   accepts(
     '{#margin > 40}a{/margin > 40}{profit > 0 ? "a" : "b"}{cost_center}{costume}{services | sortBy:"cost" | join:", ":"name"}',
   );
+  reports("warning sensitive-value", "{#total_margin}{to_currency}{/total_margin}");
+  reports("warning sensitive-value", "{#costs.unit_cost}{.}{/costs.unit_cost}");
+  reports("warning sensitive-value", "{sum = sum + total_cost*1}{shown = sum}{shown}", { forScopeStack: false });
+  reports("warning sensitive-value", "+++INS pricing.total_cost.toFixed(2)+++", { syntax: "docx-templates" });
+  accepts("{#total_cost > 0}{name}{/total_cost > 0}{#total_cost}{name}{/total_cost}");
+  accepts("+++total_cost > 0 ? 'cost' : name+++", { syntax: "docx-templates" });
   passes("{cost_basis}", { data: { cost_basis: "Fixed" } });
 });
 

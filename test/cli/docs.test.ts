@@ -9,11 +9,11 @@ import { useCli } from "./run-cli.js";
 const page = (name: string) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 
 it("runs the commands in the docs", async () => {
-  const commands = ["cli", "deployment", "../README"]
+  const commands = ["cli", "deployment", "finishing", "../README"]
     .map(page)
     .join("")
     .match(/(?<=^tagwright )\w+ (assets|--url https).*/gm);
-  expect(commands).toHaveLength(7);
+  expect(commands).toHaveLength(8);
   for (const command of commands) {
     expect(await useCli().tagwright(command.replace("--out ", "--out @")), command).toMatchObject({ code: 0 });
   }

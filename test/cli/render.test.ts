@@ -22,6 +22,20 @@ describe("render", () => {
     expect(outline(read("o.docx"))[0]).toMatch(/^\{a\} 1\.234,50/);
   });
 
+  it("takes another syntax, with its section marks", async () => {
+    const { tagwright, read } = useCli({ "t.docx": docx("{>>a b}{n};{<<}"), "d.json": '{"a b":[{"n":1},{"n":2}]}' });
+    await tagwright(`${usual} --syntax easy-template-x --section-marks`, ">> <<");
+    expect(outline(read("o.docx"))).toEqual(["1;2;"]);
+  });
+
+  it("warns of a misspelt name, and of each other thing once", async () => {
+    const { tagwright, read } = useCli({ ...files, "t.docx": docx("For {project.clent_name}{project}") });
+    const { code, stderr } = await tagwright(usual);
+    expect([code, outline(read("o.docx"))]).toEqual([0, ["For "]]);
+    expect(stderr.match(/^(warning|error)/gm)).toEqual(["warning", "warning"]);
+    expect(stderr).toContain("maybe: Change to {project.client_name}");
+  });
+
   it.each([
     ["every error in the template", { "t.docx": docx(["{#a}", "{b +}"]) }, /paragraph 1.*\n[^]*paragraph 2/],
     ["a file of another kind", { "t.docx": "%PDF-1.7 and so on" }, /PDF/],

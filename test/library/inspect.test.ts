@@ -70,3 +70,33 @@ describe("inspect with data", () => {
     expect(JSON.parse(JSON.stringify(inspection))).toEqual(inspection);
   });
 });
+
+describe("inspect finds what only filling in shows", () => {
+  const codes = async (body, options) =>
+    (await inspect(docx(body), { forScopeStack: false, ...options })).problems.map(({ code }) => code);
+
+  it.each([
+    ["{a}", { _type: "link" }, "invalid-link"],
+    ["{a}", { _type: "nope" }, "unknown-content-type"],
+    ["{a}", { _type: "chart" }, "misplaced-tag"],
+    ["{@a}", "<w:p>", "invalid-raw-xml"],
+  ])("%s with %j", async (body, a, code) => expect(await codes(body, { data: { a } })).toEqual([code]));
+
+  it("knows the caller's own content types, and reports nothing twice", async () => {
+    const options = { data: { a: { _type: "own" }, b: {} }, contentTypes: { own: () => "text" } };
+    expect(await codes("{a}{b}", options)).toHaveLength(1);
+  });
+
+  it("asks a resolver for the data", async () => {
+    const options = { syntax: "docx-templates", data: async () => ({ a: 1 }) };
+    expect([await codes("+++a+++", options), await codes("+++b+++", options)]).toEqual([[], ["bad-value"]]);
+  });
+});
+
+it("warns of V1 data, which would make V1 names seem right", async () => {
+  const own = { client_name: "A", project_name: "B" };
+  const v1 = { ...own, account_name: "C", printed_on: "2026-03-02", executive_summary: "D" };
+  const codes = async (options) => (await inspect(docx("{client_name}"), options)).problems.map(({ code }) => code);
+  expect(await codes({ data: v1 })).toEqual(["v1-data"]);
+  expect([await codes({ data: own }), await codes({ data: v1, forScopeStack: false })]).toEqual([[], []]);
+});

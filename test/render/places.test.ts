@@ -3,6 +3,7 @@ import { inspect } from "../../src/node.js";
 import { control, docx, field, fieldMark, fieldStart, p, partsOf, run, textBox, xmlOf } from "../support/docx.js";
 import { outline } from "../support/outline.js";
 import { refused, rendered } from "../support/rendering.js";
+import { png } from "./image/images.js";
 
 const data = { name: "A & B", list: [{ id: "1/2" }, { id: 3 }] };
 const CORE = "http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties";
@@ -140,4 +141,29 @@ describe("a link's address", () => {
       address,
     ]);
   });
+});
+
+test("fills markup as Google Docs writes it: fractional widths, and its own controls through tags", async () => {
+  const ids = 'w:rsidR="00000000" w:rsidDel="00000000" w:rsidP="00000000"';
+  const text = (words: string) =>
+    `<w:r ${ids.replace(/ w:rsidP.*/, "")}><w:rPr><w:rtl w:val="0"/></w:rPr><w:t xml:space="preserve">${words}</w:t></w:r>`;
+  const own = (id: number, content: string) =>
+    `<w:sdt><w:sdtPr><w:tag w:val="goog_rdk_${id}"/></w:sdtPr><w:sdtContent>${content}</w:sdtContent></w:sdt>`;
+  const line = (...runs: string[]) => `<w:p ${ids}>${runs.join("")}</w:p>`;
+  const cell = (content: string) => `<w:tc><w:tcPr><w:tcW w:w="1500.0" w:type="dxa"/></w:tcPr>${content}</w:tc>`;
+  const grid = '<w:tblGrid><w:gridCol w:w="1500.0"/><w:gridCol w:w="1500.0"/></w:tblGrid>';
+  const row = cell(line(own(1, text("{#items}")), text("{name}"))) + cell(line(text("{%logo}{/items}")));
+  const template = docx([
+    line(text("For {cli"), own(0, text("ent")), text("}")),
+    `<w:tbl><w:tblPr><w:tblW w:w="3000.0" w:type="dxa"/></w:tblPr>${grid}<w:tr>${row}</w:tr></w:tbl>`,
+    line(),
+  ]);
+  const { document } = await rendered(template, {
+    client: "A",
+    items: [{ name: "b" }, { name: "c" }],
+    logo: png(400, 4),
+  });
+  expect(outline(document)).toEqual(["For A", { table: ["b", "c"].map((name) => [[name], [""]]) }, ""]);
+  const widths = Array.from(xmlOf(document).matchAll(/<wp:extent cx="(\d+)"/g), ([, emus]) => Number(emus) / 635);
+  expect(widths.map((twips) => twips > 1000 && twips <= 1500)).toEqual([true, true]);
 });

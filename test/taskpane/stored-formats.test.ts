@@ -9,10 +9,11 @@ describe("a document's settings", () => {
     formatting: true,
     syntax: "docx-templates",
     delimiters: { start: "<<", end: ">>" },
+    sectionMarks: { open: "+", close: "-" },
     locale: "de-DE",
   } as const;
   const version1 =
-    '{"version":1,"forScopeStack":false,"formatting":true,"syntax":"docx-templates","delimiters":{"start":"<<","end":">>"},"locale":"de-DE"}';
+    '{"version":1,"forScopeStack":false,"formatting":true,"syntax":"docx-templates","delimiters":{"start":"<<","end":">>"},"sectionMarks":{"open":"+","close":"-"},"locale":"de-DE"}';
 
   it("are read from, and written as, version 1", () => {
     expect(parseSettings(JSON.parse(version1))).toEqual(settings);

@@ -54,6 +54,18 @@ it("needs consent: writes only once the user agrees", async () => {
   expect([text(), word.tracking]).toEqual([FILLED, true]);
 });
 
+it("asks before it leaves a blank for a name that the data lacks", async () => {
+  const { page, text, generate } = await start();
+  await useDataFile(page, { nmae: "Ada", items: ["one", "two"] });
+  await shows(page, "The template has 1 error");
+  await generate();
+  await page.getByRole("alertdialog").getByText("{name}").waitFor();
+  expect(text()).toEqual(TEMPLATE);
+  await button(page, "Generate here").click();
+  await shows(page, "1 thing to check");
+  expect(text()).toEqual(["Dear ", ...FILLED.slice(1)]);
+});
+
 it("warns before Restore discards later edits", async () => {
   const { page, word, text, generate } = await start();
   await generate();

@@ -11,7 +11,7 @@ import { stylesOf } from "../definitions/styles.js";
 import type { Context } from "./context.js";
 import { withCharacterStyle } from "./format/text.js";
 
-/** Word's limits. */
+/** Word's limit. */
 const LONGEST_NAME = 40;
 
 /** The names of the document's bookmarks, which Word compares without regard to case. */

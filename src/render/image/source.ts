@@ -69,7 +69,8 @@ async function download(address: string, { loadImage, signal }: RenderSettings):
       .replace(/[?#][^]*/, "")
       .replace(/\/\/[^/]*@/, "//"),
   );
-  if (!loadImage) throw new ImageFailure(`"${shown}" is an address, and no loadImage option was given to fetch it`);
+  if (!loadImage)
+    throw new ImageFailure(`"${shown}" is no image, and no loadImage option was given to fetch it as an address`);
   try {
     return await fromBinary(await loadImage(address, signal));
   } catch (error) {

@@ -26,6 +26,7 @@ export const calls = {
     options: TemplateOptions & { data: object };
   }) => (await import("../../library/picker.js")).scopeAt(template, position, options),
   render: async (input: RenderInput, context: CallContext) => (await import("./render.js")).renderIn(input, context),
+  generate: async (input: RenderInput, context: CallContext) => (await import("./render.js")).generate(input, context),
   tryProject: async (input: TrialInput, context: CallContext) =>
     (await import("../trial/try-project.js")).tryProject(input, context),
   withoutSettings: async (docx: Uint8Array) => (await import("../../host/settings-part.js")).withoutSettings(docx),

@@ -1,11 +1,12 @@
 import type { WriteOptions } from "../../host/host.js";
 import type { RenderResult } from "../../library/render.js";
 import { fileNameFor } from "../../scopestack/file-name.js";
-import type { Problem } from "../../template/problem.js";
+import { isError, type Problem } from "../../template/problem.js";
+import { counted } from "../../template/words.js";
 import type { DataSource } from "../data/source.js";
 import { callEngine } from "../engine/index.js";
 import { finishOptionsOf } from "../finishing/options.js";
-import type { Task } from "../state/activity.js";
+import { NeedsConsent, type Task } from "../state/activity.js";
 import { useData } from "../state/data.js";
 import { renderOptionsOf } from "../state/engine-options.js";
 import { useHost } from "../state/host.js";
@@ -18,6 +19,18 @@ const FILLING_SHARE = 0.3;
 /** Made-up figures must never pass for a project's own. */
 const labelOf = ({ kind, name }: DataSource): string => (kind === "sample" ? `${name} (sample)` : name);
 
+const MISTAKES = "template-mistakes";
+const MISTAKES_NAMED = 3;
+
+/** A misspelt name does not stop a document from being made. It leaves a blank in it. */
+function askAboutMistakes(problems: Problem[], consent: readonly string[]): void {
+  const errors = problems.filter(isError);
+  if (errors.length === 0 || consent.includes(MISTAKES)) return;
+  const opening = `The template has ${counted(errors.length, "error")} with this project, so something will be missing or wrong in the document.`;
+  const messages = [opening, ...errors.slice(0, MISTAKES_NAMED).map(({ message }) => message)];
+  throw new NeedsConsent(messages.map((message) => ({ code: MISTAKES, message })));
+}
+
 /** The two ways to generate. Each starts from the template and from the project as it is now. */
 export function useGeneration(): { inPlace: Task; asNew: Task } {
   const host = useHost();
@@ -25,7 +38,7 @@ export function useGeneration(): { inPlace: Task; asNew: Task } {
   const { settings } = useSettings();
 
   async function prepare(
-    { signal, onProgress }: Required<WriteOptions>,
+    { consent, signal, onProgress }: Required<WriteOptions>,
     share: number,
   ): Promise<{ source: DataSource; fill(template: Uint8Array): Promise<RenderResult> }> {
     const options = { ...renderOptionsOf(settings), finish: await finishOptionsOf(host) };
@@ -34,9 +47,12 @@ export function useGeneration(): { inPlace: Task; asNew: Task } {
     const report = (fraction: number): void => onProgress("Filling in the tags", fraction * share);
     return {
       source,
-      fill(template) {
+      async fill(template) {
         report(0);
-        return callEngine("render", { template, data: source.data, options }, { signal, onProgress: report });
+        const input = { template, data: source.data, options };
+        const { document, problems } = await callEngine("generate", input, { signal, onProgress: report });
+        askAboutMistakes(problems, consent);
+        return { document, problems };
       },
     };
   }
@@ -45,6 +61,7 @@ export function useGeneration(): { inPlace: Task; asNew: Task } {
     doing: "Generating",
     done: host.capabilities.opensDocuments ? "Generated as a new document" : "Generated and downloaded",
     failed: "The new document was not generated",
+    proceed: "Generate anyway",
     async run(options) {
       const { source, fill } = await prepare(options, 1);
       const { document, problems } = await fill(await host.readTemplate());

@@ -52,6 +52,7 @@ export function useAuthoring(): Authoring {
       );
       const dialect: Dialect = {
         delimiters: settings.delimiters ?? usualDelimiters(settings),
+        sectionMarks: settings.syntax === "easy-template-x" ? settings.sectionMarks : undefined,
         forScopeStack: settings.forScopeStack && (settings.syntax ?? "default") === "default",
         formatting: settings.formatting ?? inferred,
       };

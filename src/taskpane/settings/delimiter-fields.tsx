@@ -1,6 +1,5 @@
 import { Field, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { Delimiters } from "../../template/syntax/types.js";
 import { usualDelimiters } from "../state/engine-options.js";
 import { useSettings } from "../state/settings.js";
 
@@ -14,36 +13,69 @@ const useStyles = makeStyles({
   input: { minWidth: 0 },
 });
 
-/** Marks of the author's own around each tag. Leaving both empty gives the syntax's usual ones. */
 export function DelimiterFields(): ReactNode {
-  const styles = useStyles();
   const { settings, update } = useSettings();
-  const [typed, setTyped] = useState<Delimiters>(settings.delimiters ?? { start: "", end: "" });
-  const usual = usualDelimiters(settings);
+  return (
+    <>
+      <MarkPair
+        labels={{ start: "A tag starts with", end: "A tag ends with" }}
+        usual={usualDelimiters(settings)}
+        initial={settings.delimiters}
+        onChange={(delimiters) => update({ delimiters })}
+      />
+      {settings.syntax === "easy-template-x" && (
+        <MarkPair
+          labels={{ open: "A section opens with", close: "A section closes with" }}
+          usual={{ open: "#", close: "/" }}
+          initial={settings.sectionMarks}
+          onChange={(sectionMarks) => update({ sectionMarks })}
+        />
+      )}
+    </>
+  );
+}
 
-  function change(side: keyof Delimiters, mark: string): void {
+interface PairProps<Marks> {
+  labels: Marks;
+  usual: Marks;
+  initial: Marks | undefined;
+  onChange(marks: Marks | undefined): void;
+}
+
+/** Two marks of the author's own. Leaving both empty gives the syntax's usual ones. */
+function MarkPair<Side extends string>({
+  labels,
+  usual,
+  initial,
+  onChange,
+}: PairProps<Record<Side, string>>): ReactNode {
+  const styles = useStyles();
+  const sides = Object.keys(labels) as Side[];
+  const [typed, setTyped] = useState<Partial<Record<Side, string>>>(initial ?? {});
+
+  function change(side: Side, mark: string): void {
     const next = { ...typed, [side]: mark.trim() };
     setTyped(next);
-    update({ delimiters: next.start && next.end ? next : undefined });
+    onChange(sides.every((each) => next[each]) ? (next as Record<Side, string>) : undefined);
   }
 
-  const field = (side: keyof Delimiters, label: string): ReactNode => (
-    <Field
-      label={label}
-      validationMessage={!typed[side] && (typed.start || typed.end) ? "Fill in both, or neither." : undefined}
-    >
-      <Input
-        className={styles.input}
-        value={typed[side]}
-        placeholder={usual[side]}
-        onChange={(_, { value }) => change(side, value)}
-      />
-    </Field>
-  );
+  const isBegun = sides.some((side) => typed[side]);
   return (
     <div className={styles.pair}>
-      {field("start", "A tag starts with")}
-      {field("end", "A tag ends with")}
+      {sides.map((side) => (
+        <Field
+          key={side}
+          label={labels[side]}
+          validationMessage={!typed[side] && isBegun ? "Fill in both, or neither." : undefined}
+        >
+          <Input
+            className={styles.input}
+            value={typed[side] ?? ""}
+            placeholder={usual[side]}
+            onChange={(_, { value }) => change(side, value)}
+          />
+        </Field>
+      ))}
     </div>
   );
 }

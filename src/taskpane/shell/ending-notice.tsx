@@ -29,8 +29,9 @@ export function EndingNotice({ task, consent, ending }: EndingProps): ReactNode 
   const host = useHost();
   const { start, dismiss } = useTasks();
   const state = useDocument().current?.state;
+  const agreed = ending.status === "needs-consent" ? [...consent, ...ending.reasons.map(({ code }) => code)] : [];
   const action = (label: string, next: Task, size: "small" | "medium" = "small"): ReactNode => (
-    <Button size={size} onClick={() => void start(next)}>
+    <Button size={size} onClick={() => void start(next, agreed)}>
       {label}
     </Button>
   );
@@ -39,7 +40,7 @@ export function EndingNotice({ task, consent, ending }: EndingProps): ReactNode 
 
   switch (ending.status) {
     case "done": {
-      const problems = ending.problems?.filter(({ severity }) => severity === "warning") ?? [];
+      const problems = ending.problems?.filter(({ severity }) => severity !== "info") ?? [];
       const count = problems.length + ending.warnings.length;
       const title = `${task.done ?? "Done"}${count > 0 ? `, with ${counted(count, "thing")} to check` : ""}`;
       return (
@@ -55,7 +56,7 @@ export function EndingNotice({ task, consent, ending }: EndingProps): ReactNode 
           title="Before you go on"
           confirm={task.proceed ?? "Continue"}
           actions={alternative("medium")}
-          onConfirm={() => void start(task, [...consent, ...ending.reasons.map(({ code }) => code)])}
+          onConfirm={() => void start(task, agreed)}
           onCancel={dismiss}
         >
           <Stack>

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import type { WriteOptions, WriteOutcome } from "../../host/host.js";
+import type { Reason, WriteOptions, WriteOutcome } from "../../host/host.js";
 import { messageOf } from "../../ooxml/errors.js";
 import { type Problem, TemplateError } from "../../template/problem.js";
 import { requiredContext } from "./context.js";
@@ -19,6 +19,13 @@ export interface Task {
   /** Offered whenever this task does not succeed. */
   alternative?: { label: string; task: Task };
   run(options: Required<WriteOptions>): Promise<WriteOutcome & { problems?: Problem[] }>;
+}
+
+/** Thrown by a task, before anything is written, to put a question of its own. */
+export class NeedsConsent extends Error {
+  constructor(readonly reasons: Reason[]) {
+    super(reasons[0]?.message);
+  }
 }
 
 export type Ending =
@@ -89,10 +96,11 @@ export function ActivityProvider({ children }: { children: ReactNode }): ReactNo
 
 function isPlainSuccess(ending: Ending): boolean {
   if (ending.status !== "done") return false;
-  return ending.warnings.length === 0 && !ending.problems?.some(({ severity }) => severity === "warning");
+  return ending.warnings.length === 0 && !ending.problems?.some(({ severity }) => severity !== "info");
 }
 
 function endingOf(error: unknown, signal: AbortSignal): Ending {
   if (signal.aborted) return { status: "cancelled", reasons: [], restored: true };
+  if (error instanceof NeedsConsent) return { status: "needs-consent", reasons: error.reasons };
   return { status: "error", message: messageOf(error), problems: error instanceof TemplateError ? error.problems : [] };
 }

@@ -2,10 +2,10 @@ import type { InspectOptions, RenderOptions } from "../../index.js";
 import type { Delimiters } from "../../template/syntax/types.js";
 import type { DocumentSettings } from "./settings-format.js";
 
-type SharedOptions = Pick<RenderOptions, "syntax" | "delimiters" | "locale">;
+type SharedOptions = Pick<RenderOptions, "syntax" | "delimiters" | "sectionMarks" | "locale">;
 
-export function renderOptionsOf({ syntax, delimiters, locale }: DocumentSettings): SharedOptions {
-  return { syntax, delimiters, locale };
+export function renderOptionsOf({ syntax, delimiters, sectionMarks, locale }: DocumentSettings): SharedOptions {
+  return { syntax, delimiters, sectionMarks, locale };
 }
 
 export function inspectOptionsOf(settings: DocumentSettings): InspectOptions {

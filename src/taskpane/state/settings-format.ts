@@ -22,6 +22,8 @@ export interface DocumentSettings {
   syntax?: SyntaxName;
   /** The marks that open and close a tag, when they are not the syntax's own. */
   delimiters?: Delimiters;
+  /** For easy-template-x: what stands for "#" and "/". */
+  sectionMarks?: { open: string; close: string };
   /** How numbers and dates are written, such as "en-GB". */
   locale?: string;
 }
@@ -37,7 +39,10 @@ export function storeSettings(settings: DocumentSettings): unknown {
 /** Throws for settings from a newer Tagwright. A field that makes no sense takes its default. */
 export function parseSettings(stored: unknown): DocumentSettings {
   if (typeof stored !== "object" || stored === null) return DEFAULT_SETTINGS;
-  const { version, forScopeStack, formatting, syntax, delimiters, locale } = stored as Record<string, unknown>;
+  const { version, forScopeStack, formatting, syntax, delimiters, sectionMarks, locale } = stored as Record<
+    string,
+    unknown
+  >;
   if (version !== VERSION) {
     throw new Error("This document's settings were saved by a newer Tagwright. Update Tagwright to use them.");
   }
@@ -45,14 +50,15 @@ export function parseSettings(stored: unknown): DocumentSettings {
     forScopeStack: forScopeStack !== false,
     formatting: typeof formatting === "boolean" ? formatting : undefined,
     syntax: asSyntax(syntax),
-    delimiters: isDelimiters(delimiters) ? delimiters : undefined,
+    delimiters: marksIn(delimiters, ["start", "end"]),
+    sectionMarks: marksIn(sectionMarks, ["open", "close"]),
     locale: isLocale(locale) ? locale : undefined,
   };
 }
 
-function isDelimiters(value: unknown): value is Delimiters {
-  const { start, end } = (value ?? {}) as Partial<Delimiters>;
-  return [start, end].every((mark) => typeof mark === "string" && mark.trim() !== "");
+function marksIn<Side extends string>(value: unknown, sides: Side[]): Record<Side, string> | undefined {
+  const marks = (value ?? {}) as Record<Side, string>;
+  return sides.every((side) => typeof marks[side] === "string" && marks[side].trim() !== "") ? marks : undefined;
 }
 
 function isLocale(value: unknown): value is string {

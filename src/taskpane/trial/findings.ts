@@ -1,4 +1,5 @@
 import type { Location } from "../../template/problem.js";
+import { keyOf } from "../../template/problem.js";
 import type { Project } from "../data/source.js";
 
 /** The worst first. */
@@ -18,10 +19,6 @@ export interface TagReport {
   worst: Finding["kind"];
   /** Projects that have the same thing to say are listed together. */
   outcomes: { kind: Finding["kind"]; message: string; projects: Project[] }[];
-}
-
-export function keyOf({ part, paragraph, offset, text }: Location): string {
-  return JSON.stringify([part, paragraph, offset, text]);
 }
 
 const rank = (kind: Finding["kind"]): number => FINDING_KINDS.indexOf(kind);

@@ -1,7 +1,7 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { PlugDisconnectedRegular } from "@fluentui/react-icons";
 import { type ReactNode, useState } from "react";
-import { shorten } from "../../template/problem.js";
+import { keyOf, shorten } from "../../template/problem.js";
 import { counted } from "../../template/words.js";
 import { useConnected } from "../scopestack/projects.js";
 import { useHost } from "../state/host.js";
@@ -11,7 +11,7 @@ import { Hint, Row, Section, TagText, View } from "../ui/layout.js";
 import { IntentIcon, Notice } from "../ui/notice.js";
 import { Progress } from "../ui/progress.js";
 import { Empty, Failure } from "../ui/states.js";
-import { byTag, FINDING_KINDS, keyOf, type TagReport, type Trial } from "./findings.js";
+import { byTag, FINDING_KINDS, type TagReport, type Trial } from "./findings.js";
 import { useTrials } from "./use-trials.js";
 
 const KINDS = {

@@ -1,10 +1,10 @@
 import { inspect, type InspectOptions } from "../../library/inspect.js";
 import { openTemplate, scopeOf } from "../../library/open.js";
-import { isError, type Problem, TemplateError } from "../../template/problem.js";
+import { isError, keyOf, type Problem, TemplateError } from "../../template/problem.js";
 import type { CallContext } from "../engine/protocol.js";
 import { renderIn } from "../engine/render.js";
 import { emptyTags } from "./empty-tags.js";
-import { type Finding, keyOf } from "./findings.js";
+import { type Finding } from "./findings.js";
 
 export interface TrialInput {
   template: Uint8Array;
@@ -14,13 +14,10 @@ export interface TrialInput {
 
 /** What this project's data does to the template: at most one finding for a tag, and the worst. */
 export async function tryProject({ template, data, options }: TrialInput, context: CallContext): Promise<Finding[]> {
-  const { syntax, delimiters, locale } = options;
-  const rendered = await renderIn({ template, data, options: { syntax, delimiters, locale } }, context).catch(
-    (error: unknown) => {
-      if (error instanceof TemplateError) return error;
-      throw error;
-    },
-  );
+  const rendered = await renderIn({ template, data, options }, context).catch((error: unknown) => {
+    if (error instanceof TemplateError) return error;
+    throw error;
+  });
   // What is wrong whatever the project is belongs to the Tags view.
   const identity = ({ code, location }: Problem): string => code + keyOf(location);
   const constant = new Set((await inspect(template, options)).problems.map(identity));

@@ -35,6 +35,11 @@ describe("a chart's data", () => {
     expect(chart.problems).toEqual([]);
   });
 
+  it.each(["area", "radar"])("fills a chart of the kind %s", async (kind) => {
+    const chart = await drawn(simple, { plot: group(kind, series(0)) + axes });
+    expect(chart.drawn).toEqual([["Fees", "A|B", "1|2"]]);
+  });
+
   it("may have more series than the alphabet has letters", async () => {
     expect((await drawn(many(30))).drawn.at(-1)).toEqual(["Series 30", "A", "29"]);
   });

@@ -259,3 +259,14 @@ describe("the sandbox", () => {
     expect(problems).toMatchObject([{ message: expect.stringContaining(words), location: { paragraph: 2 } }]);
   });
 });
+
+test("a few slow commands can be cancelled", async () => {
+  const controller = new AbortController();
+  const work = vi.fn(() => {
+    setTimeout(() => controller.abort());
+    for (const end = Date.now() + 120; Date.now() < end;);
+  });
+  const settings = { ...withCommands({ globals: { work } }), signal: controller.signal };
+  await expect(rendered(Array(20).fill("+++work()+++"), {}, settings)).rejects.toMatchObject({ name: "AbortError" });
+  expect(work.mock.calls.length).toBeLessThan(3);
+});

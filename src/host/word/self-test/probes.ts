@@ -3,7 +3,6 @@ import { packageOf, readFlatOpc } from "../../../ooxml/flat-opc.js";
 import { Package } from "../../../ooxml/package.js";
 import { type Bench, type Content, expectOutcome, paragraph, textsOf, withContent } from "../../contract/bench.js";
 import { addList, LIST_ITEM } from "../../contract/writing.js";
-
 import { modelOf } from "../model/document.js";
 import { payloadOf } from "../payload/payload.js";
 import { readFile } from "../read/file.js";

@@ -1,14 +1,14 @@
 import type { Field } from "../../../check/data/fields.js";
-
 import { pathText } from "../../../check/references.js";
 import { TOTAL_SLUG } from "../../../check/scopestack/names.js";
 import type { ScopeLevel } from "../../../library/picker.js";
-import type { Delimiters } from "../../../template/syntax/types.js";
+import type { Delimiters, SyntaxChoices } from "../../../template/syntax/types.js";
 import { type Entry, isFigure, ITEM } from "./entries.js";
 
 /** How this document's tags are written. */
 export interface Dialect {
   delimiters: Delimiters;
+  sectionMarks?: SyntaxChoices["sectionMarks"];
   forScopeStack: boolean;
   /** ScopeStack's formatting switch. */
   formatting: boolean;
@@ -45,7 +45,8 @@ export class Writer {
 
   /** A section that leaves the scope as it is. */
   condition(test: string, inverted = false): { open: string; close: string } {
-    return { open: this.tag((inverted ? "^" : "#") + test), close: this.tag(`/${test}`) };
+    const { open = "#", close = "/" } = this.dialect.sectionMarks ?? {};
+    return { open: this.tag((inverted ? "^" : open) + test), close: this.tag(close + test) };
   }
 
   /** Opens each list on the way to `entry` that is not open yet, and `entry` too if it is a list. */
