@@ -1,5 +1,6 @@
 import type { Problem } from "../template/problem.js";
 import type { Rule, Setting } from "./rule.js";
+import { emptyOperand, longDecimals } from "./rules/arithmetic.js";
 import { assignmentInSection } from "./rules/assignment-in-section.js";
 import { badValue } from "./rules/bad-value.js";
 import { controlDiffers } from "./rules/control-differs.js";
@@ -7,7 +8,9 @@ import { emptyTag } from "./rules/empty-tag.js";
 import { htmlAsText } from "./rules/html-as-text.js";
 import { imageAsText } from "./rules/image-as-text.js";
 import { methodCall } from "./rules/method-call.js";
+import { neverEqual } from "./rules/never-equal.js";
 import { outerValue } from "./rules/outer-value.js";
+import { runningTotal } from "./rules/running-total.js";
 import { sensitiveValue } from "./rules/sensitive-value.js";
 import { textAdded } from "./rules/text-added.js";
 import { textCompared } from "./rules/text-compared.js";
@@ -40,6 +43,7 @@ export function topicsFor({ forScopeStack }: Setting): Rule[][] {
     ...[emptyTag, assignmentInSection, methodCall, unknownName, unknownField, ...scopeStack(otherName)],
     ...[badValue, ...scopeStack(formattingOff, formattingOn), unprintable, htmlAsText, imageAsText],
     ...[textAdded, textCompared, ...scopeStack(toFixedOnText), zeroText, outerValue],
+    ...[neverEqual, runningTotal, longDecimals, emptyOperand],
   ];
   const separate = [
     ...[sensitiveValue, controlDiffers],

@@ -38,9 +38,11 @@ export function* walk(template: Template, root: Scope | undefined): Generator<St
   for (const part of template.parts) yield* walkNodes(part.nodes, part, [], context);
 }
 
-/** `{#a = "b"}`. It is reported and not run, since it would change what every later tag gives. */
+/** `{#a = "b"}` or `{a = "b" ? c : d}`. It is reported and not run, since it would change what every later tag gives. */
 export function isMistypedComparison({ command }: Tag): boolean {
-  return command.kind === "open" && command.expression?.ast?.type === "AssignmentExpression";
+  const ast = "expression" in command ? command.expression?.ast : undefined;
+  if (ast?.type !== "AssignmentExpression") return false;
+  return command.kind === "open" || (ast.right.type === "ConditionalExpression" && ast.right.test.type === "Literal");
 }
 
 function assignedNames({ parts }: Template): Set<string> {

@@ -3,10 +3,11 @@ import { fix, inspect, TemplateError, type InspectOptions, type Problem } from "
 import { describeProblem } from "../template/problem.js";
 import { counted } from "../template/words.js";
 import { addDataFlags, loadData, type DataFlags } from "./data-flags.js";
-import { protectInputs, readInput, writeOutput } from "./files.js";
+import { protectInputs, readInput } from "./files.js";
 import { exitCodeOf, formatJson, formatProblems, formatSummary, oneLine } from "./report.js";
 import { addTemplateFlags, templateOptionsOf, type TemplateFlags } from "./template-flags.js";
 import type { Session } from "./terminal.js";
+import { writeDocument } from "./write-document.js";
 
 interface CheckFlags extends TemplateFlags, DataFlags {
   json?: boolean;
@@ -31,10 +32,11 @@ async function fixInto(
   out: string,
   template: Uint8Array,
   options: InspectOptions,
-  { warn }: Session,
+  session: Session,
 ): Promise<Uint8Array> {
+  const { warn } = session;
   const { document, fixed } = await fix(template, options);
-  await writeOutput(out, document);
+  await writeDocument(out, document, session);
   for (const problem of fixed) warn(`${oneLine(`fixed: ${describeProblem(problem)}`)}\n`);
   warn(`Wrote ${out}, with ${counted(fixed.length, "problem")} fixed\n`);
   return document;

@@ -1,14 +1,16 @@
 import type { Command } from "commander";
 import { convertMailMerge } from "../scopestack/mail-merge/index.js";
 import { counted } from "../template/words.js";
-import { protectInputs, readInput, writeOutput } from "./files.js";
+import { protectInputs, readInput } from "./files.js";
 import { formatProblems } from "./report.js";
 import type { Session } from "./terminal.js";
+import { writeDocument } from "./write-document.js";
 
-async function convertFile(file: string, out: string, { print, warn }: Session): Promise<void> {
+async function convertFile(file: string, out: string, session: Session): Promise<void> {
+  const { print, warn } = session;
   await protectInputs(out, file);
   const { document, converted, left, usesFormatting, problems } = await convertMailMerge(await readInput(file));
-  await writeOutput(out, document);
+  await writeDocument(out, document, session);
   print(formatProblems(problems));
   if (converted + left === 0) print(`${file} has no Mail Merge fields, so nothing was changed.\n`);
   else

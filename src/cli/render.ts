@@ -3,18 +3,20 @@ import { secondLook } from "../library/second-look.js";
 import { render } from "../node.js";
 import { directFiles } from "../scopestack/files/index.js";
 import { addDataFlags, apiUrlOf, loadData, type DataFlags } from "./data-flags.js";
-import { protectInputs, readInput, writeOutput } from "./files.js";
+import { protectInputs, readInput } from "./files.js";
 import { addFinishFlags, finishFromFlags, type FinishFlags } from "./finish-flags.js";
 import { formatProblems } from "./report.js";
 import { addTemplateFlags, templateOptionsOf, type TemplateFlags } from "./template-flags.js";
 import type { Session } from "./terminal.js";
+import { writeDocument } from "./write-document.js";
 
 interface RenderFlags extends TemplateFlags, DataFlags, FinishFlags {
   out: string;
   fetchImages: boolean;
 }
 
-async function renderFile(file: string, flags: RenderFlags, { env, warn }: Session): Promise<void> {
+async function renderFile(file: string, flags: RenderFlags, session: Session): Promise<void> {
+  const { env, warn } = session;
   await protectInputs(flags.out, file, flags.data);
   const template = await readInput(file);
   const finish = await finishFromFlags(flags, env);
@@ -26,7 +28,7 @@ async function renderFile(file: string, flags: RenderFlags, { env, warn }: Sessi
     loadImage: flags.fetchImages ? directFiles(apiUrlOf(env)) : undefined,
   });
   const doubts = await secondLook(template, data, templateOptionsOf(flags), problems);
-  await writeOutput(flags.out, document);
+  await writeDocument(flags.out, document, session);
   const warnings = [...problems, ...doubts.map((doubt) => ({ ...doubt, severity: "warning" as const }))];
   warn(`${formatProblems(warnings)}Wrote ${flags.out}\n`);
 }

@@ -13,7 +13,10 @@ export const limits = {
   htmlElements: 250_000,
   cssCharacters: 2_000_000,
   cssSteps: 20_000_000,
+  /** In all of a document's HTML values together. */
+  allHtmlElements: 1_000_000,
   loopIterations: 5_000_000,
+  filteredItems: 10_000_000,
   outputBytes: 500 * MEGABYTE,
   /** The most that a zip file holds without Zip64. */
   outputParts: 0xfffe,

@@ -1,3 +1,5 @@
+import { FileError } from "./errors.js";
+import { limits, megabytes } from "./limits.js";
 import type { XmlElement } from "./xml/element.js";
 import { escapeText } from "./xml/escape.js";
 
@@ -58,10 +60,21 @@ export function textOf(paragraph: XmlElement): string {
 
 export const OPEN_TEXT = '<w:t xml:space="preserve">';
 
+const BREAK_LENGTH = `</w:t><w:br/>${OPEN_TEXT}`.length;
+
+function requireRoomForBreaks(text: string): void {
+  let size = text.length;
+  for (const breaks = /[\t\n\r]/g; breaks.test(text);) {
+    if ((size += BREAK_LENGTH) <= limits.partBytes) continue;
+    throw new FileError("limit-exceeded", `A value would take more than ${megabytes(limits.partBytes)}; shorten it.`);
+  }
+}
+
 /** Text for the inside of a `w:t`, which is left and entered again around each line break and tab. */
 export function withinText(text: string): string {
   const escaped = escapeText(text);
   if (!/[\t\n\r]/.test(escaped)) return escaped;
+  if (escaped.length * BREAK_LENGTH > limits.partBytes) requireRoomForBreaks(escaped);
   return escaped.replace(/\r\n?|[\n\t]/g, (mark) => `</w:t>${mark === "\t" ? "<w:tab/>" : "<w:br/>"}${OPEN_TEXT}`);
 }
 

@@ -1,3 +1,4 @@
+import { FileError } from "../ooxml/errors.js";
 import { limits, megabytes } from "../ooxml/limits.js";
 import { shorten, TemplateError } from "../template/problem.js";
 import { type Repetition, repetitionOf, type Scope } from "../template/scope.js";
@@ -42,13 +43,17 @@ export async function fill(
     loopItems?.push(item);
     return item;
   };
+  const fail = (tag: Tag, error: unknown): undefined => {
+    job.report.addThrown(tag, error);
+    // A limit ends the work. After anything else, the other tags are still tried.
+    if (error instanceof FileError) throw new TemplateError(job.report.problems);
+  };
   const evaluate = (tag: Tag, expression = expressionOf(tag)): unknown => {
-    const fail = (error: unknown): undefined => void job.report.addThrown(tag, error);
     try {
       const value = expression?.evaluate(scope);
-      return value instanceof Promise ? value.catch(fail) : value;
+      return value instanceof Promise ? value.catch((error: unknown) => fail(tag, error)) : value;
     } catch (error) {
-      return fail(error);
+      return fail(tag, error);
     }
   };
 
@@ -66,7 +71,7 @@ export async function fill(
         try {
           xml += step.write(value, output);
         } catch (error) {
-          job.report.addThrown(step.tag, error);
+          fail(step.tag, error);
         }
         if (xml.length > limits.partBytes) throw tooLarge(step.tag, job);
         break;

@@ -1,6 +1,7 @@
 import { storiesOf } from "../ooxml/parts.js";
 import type { Package } from "../ooxml/package.js";
 import { repairIdentities } from "../ooxml/repair/identities.js";
+import { repairNotes } from "../ooxml/repair/notes.js";
 import { removeUnusedRelationships } from "../ooxml/repair/relationships.js";
 import { repairStructure } from "../ooxml/repair/structure.js";
 import { inDocumentOrder } from "../template/parse.js";
@@ -54,10 +55,8 @@ export async function renderTemplate(
   job.end();
   if (template.syntax.fillsBoundControls) (await import("./bound-controls.js")).fillBoundControls(docx, scope.value);
   for (const { name } of reshaped) separateCharts(docx, name);
-  repairIdentities(
-    docx,
-    reshaped.map(({ name }) => name),
-  );
+  const body = reshaped.find(({ name }) => name === docx.mainPart);
+  repairIdentities(docx, [...reshaped.map(({ name }) => name), ...(body ? repairNotes(docx, body.root.source) : [])]);
   for (const { name, root } of reshaped) removeUnusedRelationships(docx, name, root.source, docx.text(name));
   return problemsOf(template, job);
 }

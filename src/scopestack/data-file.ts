@@ -44,12 +44,20 @@ function explainBrokenJson(text: string): DataFileError {
   return new DataFileError("The data is not valid JSON, or is nested too deeply.");
 }
 
-const envelopeKeys = new Set(["data", "meta", "links", "included", "jsonapi"]);
+const envelopeKeys = new Set(["data", "errors", "meta", "links", "included", "jsonapi"]);
 
 /** A saved answer of ScopeStack's API has the merge data at data.attributes.content. */
 function withoutEnvelope(root: Record<string, unknown>): Record<string, unknown> {
   const content = isRecord(root.data) && isRecord(root.data.attributes) && root.data.attributes.content;
-  return isRecord(content) && Object.keys(root).every((key) => envelopeKeys.has(key)) ? content : root;
+  if (!Object.keys(root).every((key) => envelopeKeys.has(key))) return root;
+  if (
+    Array.isArray(root.errors) &&
+    root.errors.some((error) => isRecord(error) && /^[45]\d\d$/.test(String(error.status)))
+  ) {
+    throw new DataFileError("The data file is an error that the API answered with, not merge data. Fetch it again.");
+  }
+  if (typeof content === "string" && content.trimStart().startsWith("{")) return objectIn(content);
+  return isRecord(content) ? content : root;
 }
 
 /** Reads a JSON data file, however it was saved. Throws a DataFileError. */
@@ -58,14 +66,17 @@ export function readDataFile(bytes: Uint8Array): Record<string, unknown> {
   const other = otherFiles.find(([signature]) => start === signature);
   if (other) throw new DataFileError(`The data file is ${other[1]}, not JSON.`);
 
-  const text = decodeDataText(bytes);
+  return withoutEnvelope(objectIn(decodeDataText(bytes)));
+}
+
+function objectIn(text: string): Record<string, unknown> {
   let root: unknown;
   try {
     root = JSON.parse(text);
   } catch {
     throw explainBrokenJson(text);
   }
-  if (isRecord(root)) return withoutEnvelope(root);
+  if (isRecord(root)) return root;
   throw new DataFileError(
     `The data must be an object, such as { "project": … }, but the file holds ${describe(root)}.`,
   );

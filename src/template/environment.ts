@@ -1,6 +1,9 @@
+import { FileError } from "../ooxml/errors.js";
+import { limits } from "../ooxml/limits.js";
+import { nodesOf } from "./expression/ast.js";
 import { parseExpression } from "./expression/parse.js";
 import { createFilters, type Filter, type FormatSettings } from "./filters/index.js";
-import { rootScope } from "./scope.js";
+import { rootScope, type Scope } from "./scope.js";
 import type { Expression } from "./tree.js";
 
 export interface EnvironmentOptions extends FormatSettings {
@@ -12,16 +15,39 @@ export interface EnvironmentOptions extends FormatSettings {
   computeItemMember?(list: readonly unknown[], index: number, name: string): unknown;
 }
 
+/** Made once, since a loop may meet it at every item. */
+const TOO_MUCH_FILTERING = new FileError(
+  "limit-exceeded",
+  `Filters have gone through more than ${limits.filteredItems.toLocaleString("en-US")} items; work a total out once, before the loop that uses it.`,
+);
+
 /** What one run of a template shares: its filters, and what its tags have assigned. */
 export class Environment {
   readonly filters: ReadonlyMap<string, Filter>;
   /** Assignments are laid over the data, which belongs to the caller and is never changed. */
   private assigned?: WeakMap<object, Map<string, unknown>>;
   private readonly conditions = new Map<string, Expression>();
+  /** The scope of the tag whose filter is at work. */
+  private caller?: Scope;
+  private itemsFiltered = 0;
 
   constructor(private readonly options: EnvironmentOptions) {
-    const evaluate = (source: string, item: unknown): unknown => this.condition(source).evaluate(rootScope(item, this));
+    const evaluate = (source: string, item: unknown): unknown =>
+      this.condition(source).evaluate({ ...rootScope(item, this), caller: this.caller });
     this.filters = new Map(Object.entries({ ...createFilters({ ...options, evaluate }), ...options.filters }));
+  }
+
+  applyFilter(name: string, [input, ...settings]: unknown[], scope: Scope): unknown {
+    const filter = this.filters.get(name);
+    if (!filter) throw new Error(`There is no filter called "${name}".`);
+    if (Array.isArray(input) && (this.itemsFiltered += input.length) > limits.filteredItems) throw TOO_MUCH_FILTERING;
+    const outer = this.caller;
+    this.caller = scope;
+    try {
+      return filter(input, ...settings);
+    } finally {
+      this.caller = outer;
+    }
   }
 
   /** Own members only, which keeps prototypes out of reach. */
@@ -48,7 +74,12 @@ export class Environment {
 
   private condition(source: string): Expression {
     let expression = this.conditions.get(source);
-    if (!expression) this.conditions.set(source, (expression = parseExpression(source)));
+    if (expression) return expression;
+    expression = parseExpression(source);
+    if (expression.ast && nodesOf(expression.ast).some(({ type }) => type === "AssignmentExpression")) {
+      throw new Error(`"${source}" has one "=", which changes a value instead of comparing it; write "==".`);
+    }
+    this.conditions.set(source, expression);
     return expression;
   }
 }

@@ -6,6 +6,8 @@ export interface Scope {
   readonly parent?: Scope;
   /** Set when `value` is an item of a list. */
   readonly loop?: { readonly list: readonly unknown[]; readonly index: number };
+  /** For an item that a filter tests: the scope of the tag, which only `$parent` reaches. */
+  readonly caller?: Scope;
   readonly environment: Environment;
 }
 
@@ -69,5 +71,5 @@ export function valueIn({ value, loop, environment }: Scope, name: string): unkn
 export function parentOf(scope: Scope): Scope | undefined {
   let own = scope;
   while (own.parent && !own.loop && own.parent.value === own.value) own = own.parent;
-  return own.parent;
+  return own.parent ?? own.caller;
 }

@@ -145,6 +145,27 @@ describe("sensitive-value", () => {
   passes("{cost_basis}", { data: { cost_basis: "Fixed" } });
 });
 
+describe("calculations", () => {
+  const given = (data) => ({ data, forScopeStack: false });
+  const list = given({ items: [{ price: 1 }, { price: 2 }] });
+  reports("warning running-total", "{sum = 0}{#items}{sum = sum + price}{/items}{sum}", list, { says: "sumby" });
+  passes("{#items}{x = 1}{x = x + price}{x}{price = price * 2}{/items}", list);
+  passes("{t.sum = 0}{#items}{t.sum = t.sum + price}{/items}{t.sum}", list);
+  reports("warning long-decimals", "{a*1.1}", given({ a: "52213.75" }), { suggested: "{a*1.1 | toFixed:2}" });
+  passes("{a*1.5}{b}", given({ a: "2.5", b: 1 / 3 }));
+  reports("warning empty-operand", "{a*1 - b*1 | currency}", given({ a: "5", b: null }), { says: "(b || 0)" });
+  passes("{a - (b || 0)}{b*1}{#b}{a - b}{/b}{a - b | default:a}", given({ a: "5", b: null }));
+  reports("warning never-equal", "{#items > 1}a{/}", list, { suggested: "{#items.length > 1}a{/}" });
+  reports("warning never-equal", '{#a == "It’s"}b{/}', given({ a: "It’s" }), { says: "u2019" });
+  passes('{#a == "It\\u2019s"}b{/}', given({ a: "It’s" }));
+  reports("error assignment-in-section", '{a = "x" ? 1 : 2}', given({ a: "y" }), { suggested: '{a == "x" ? 1 : 2}' });
+  passes('{b = a == "x" ? 1 : 2}{b}', given({ a: "y" }));
+  reports("error unknown-name", "{items | sumby:price}", list, { suggested: '{items | sumby:"price"}' });
+  reports("error unknown-name", '{items | where:"price > least" | sumby:"price"}', given({ ...list.data, least: 1 }), {
+    suggested: '{items | where:"price > $parent.least" | sumby:"price"}',
+  });
+});
+
 describe("method-call", () => {
   reports("warning method-call", '{project.client_name.includes("a")}', sample, { says: "ScopeStack" });
   reports("warning method-call", "{name.toUpperCase()}", { forScopeStack: false }, { says: '"upper"' });

@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { useStandIn } from "../scopestack/use-stand-in.js";
-import { docx, partsOf } from "../support/docx.js";
+import { docx, partsOf, xmlOf } from "../support/docx.js";
 import { outline } from "../support/outline.js";
 import { useCli } from "./run-cli.js";
 
@@ -22,6 +22,26 @@ describe("render", () => {
     expect(outline(read("o.docx"))[0]).toMatch(/^\{a\} 1\.234,50/);
   });
 
+  it("writes the kind of file that --out names", async () => {
+    const vba = { name: "word/vbaProject.bin", content: "x", type: "application/vba", role: "vbaProject" };
+    const { tagwright, read, names } = useCli({ ...files, "t.docx": docx("{project.client_name}", { parts: [vba] }) });
+    const render = (from: string, to: string) => tagwright(`render @${from} --data @d.json --out @${to}`);
+    const kindOf = (name: string) => [
+      /[\w.]+(?=\.main\+xml)/
+        .exec(xmlOf(read(name), "[Content_Types].xml"))[0]
+        .split(".")
+        .at(-1),
+      vba.name in partsOf(read(name)),
+    ];
+    await render("t.docx", "o.DOTM");
+    expect((await render("o.DOTM", "o.docx")).stderr).toContain("macros");
+    expect(["o.DOTM", "o.docx"].map(kindOf)).toEqual([
+      ["macroEnabledTemplate", true],
+      ["document", false],
+    ]);
+    expect([(await render("t.docx", "o.pdf")).code, names().includes("o.pdf")]).toEqual([2, false]);
+  });
+
   it("takes another syntax, with its section marks", async () => {
     const { tagwright, read } = useCli({ "t.docx": docx("{>>a b}{n};{<<}"), "d.json": '{"a b":[{"n":1},{"n":2}]}' });
     await tagwright(`${usual} --syntax easy-template-x --section-marks`, ">> <<");
@@ -40,6 +60,7 @@ describe("render", () => {
     ["every error in the template", { "t.docx": docx(["{#a}", "{b +}"]) }, /paragraph 1.*\n[^]*paragraph 2/],
     ["a file of another kind", { "t.docx": "%PDF-1.7 and so on" }, /PDF/],
     ["broken data", { "d.json": '{\n"a" 1}' }, /d\.json: .*line 2, column 5/],
+    ["a saved error", { "d.json": '{"errors":[{"status":"401"}]}' }, /error that the API answered/],
     ["data that is a list", { "d.json": "[]" }, /must be an object/],
   ])("exits with 1 for %s, and leaves --out as it was", async (_name, faulty, message) => {
     const { tagwright, read } = useCli({ ...files, "o.docx": "old", ...faulty });

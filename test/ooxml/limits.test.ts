@@ -15,6 +15,9 @@ test.each([
   ["partBytes", 2_000, Array(100).fill("{a}"), {}, /document\.xml is larger/],
   ["xmlElements", 50, Array(100).fill("{a}"), {}, /more than 50 elements/],
   ["cssCharacters", 10, "{~~a}", { a: "<style>p { color: red }</style><p>a</p>" }, /more than 10 characters/],
+  ["partBytes", 5_000, "{a}", { a: "a\n".repeat(500) }, /A value would take more/],
+  ["allHtmlElements", 3, "{~~a}{~~a}", { a: "<p>a</p><p>b</p>" }, /past 3 elements/],
+  ["filteredItems", 8, "{#a}{a | sumby}{/a}", { a: [1, 2, 3] }, /work a total out once/],
   ["scriptSeconds", 0.1, Array(20).fill(SLOW), {}, /in time/, { syntax: "docx-templates" }],
 ])("%s at %d refuses what otherwise renders", async (name, lowered, body, data, message, options = {}) => {
   await rendered(docx(body), data, options);

@@ -127,6 +127,23 @@ describe("what repeating or leaving out would break", () => {
     expect(xml.match(/w:name="item\w*"/g)).toEqual(['w:name="item"', 'w:name="item_3"']);
   });
 
+  test.each(["footnote", "endnote"])("each item has its own %s, and one that is left out goes", async (kind) => {
+    const note = (id: number) => `<w:r><w:${kind}Reference w:id="${id}"/></w:r>`;
+    const body = [p("{#list}{.}", note(1), "{/list}"), p("{#no}", note(2), "{/no}Total", note(3))];
+    const { document } = await rendered(docx(body, { [`${kind}s`]: ["Item", "Hidden", "Sum"] }), { list });
+    const idsIn = (xml: string) =>
+      Array.from(xml.matchAll(/note(?:Reference)? w:id="([1-9])"/g), ([, id]) => id).join();
+    const part = `word/${kind}s.xml`;
+    expect(outline(document, part)).toEqual(["Item", "Item", "Sum"]);
+    expect([idsIn(xmlOf(document)), idsIn(xmlOf(document, part))]).toEqual(["1,2,3", "1,2,3"]);
+  });
+
+  test("a bound control is unbound only where its tags depend on a section", async () => {
+    const bound = (text: string) => control('<w:dataBinding w:xpath="/a" w:storeItemID="{1}"/>', text);
+    const body = [p(bound("{#no}DRAFT{/no}")), p("{#list}", bound("{.}"), bound("Fixed"), "{/list}"), p(bound("{a}"))];
+    expect(count(xmlOf((await rendered(docx(body), { list })).document), /<w:dataBinding/)).toBe(3);
+  });
+
   test("a comment stays on the first item", async () => {
     const commented = p(
       '<w:commentRangeStart w:id="1"/>',

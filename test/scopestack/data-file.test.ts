@@ -53,3 +53,9 @@ describe("refuses", () => {
     expect(() => readDataFile(bytes)).toThrow("damaged character at line 2, column 7");
   });
 });
+
+it("unwraps an envelope whose content is JSON text, and leaves a list of errors that is data", () => {
+  const read = (value: object) => readDataFile(new TextEncoder().encode(JSON.stringify(value)));
+  expect(read({ data: { attributes: { content: '{"a":1}' } } })).toEqual({ a: 1 });
+  expect(read({ errors: [{ status: "open" }] })).toEqual({ errors: [{ status: "open" }] });
+});

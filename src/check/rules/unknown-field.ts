@@ -18,6 +18,9 @@ export const unknownField: Rule = (subject) => {
     const name = names.find((candidate) => fields.size > 0 && !fields.has(candidate));
     if (name === undefined) continue;
     const near = nearNames(name, fields.keys());
+    const isOutside =
+      node.callee.name === "where" && valuesOf(subject, { type: "Identifier", name }).some((value) => value != null);
+    if (isOutside) near.unshift(`$parent.${name}`);
     const remedy = near[0] ? `did you mean ${near[0]}?` : "check the spelling";
     const { tag } = subject;
     const rename = (guess: string): string =>
@@ -37,7 +40,9 @@ function namesIn(filter: string, setting: Ast): string[] {
   if (filter !== "where") return [];
   try {
     const { ast } = parseExpression(setting.value);
-    const references = ast ? referencesOf(ast).filter((reference) => !isCalled(reference)) : [];
+    const references = ast
+      ? referencesOf(ast).filter((reference) => !isCalled(reference) && reference.climbs === 0)
+      : [];
     return references.flatMap(({ steps }) => steps.slice(0, 1));
   } catch (error) {
     // Evaluating the tag reports this one.

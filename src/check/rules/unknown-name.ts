@@ -61,6 +61,15 @@ function missing(
   const severity = hasFallback(reference) ? "warning" : "error";
   const rewrite = (guess: Guess): string | undefined => rewritten(subject, reference, guess);
   const [moved] = elsewhere;
+  if (isBareFieldName(reference)) {
+    const reason = `gives a filter the name "${name}" without quotes, which the name of a field needs`;
+    return {
+      code: "unknown-name",
+      severity,
+      reason,
+      suggestions: [withReferences(subject.tag, [reference], (typed) => `"${typed}"`)],
+    };
+  }
   if (!moved && similar.length === 0 && isComparedWord(reference)) {
     const reason = `compares with "${name}", which is not in the data; if it is text, put it in quotes`;
     const quoted = withReferences(subject.tag, [reference], (typed) => `"${typed}"`);
@@ -93,6 +102,14 @@ function hasEmptyList(level: Level): boolean {
 function isComparedWord({ ast, parent, steps }: Reference): boolean {
   return (
     steps.length === 1 && parent?.type === "BinaryExpression" && /^[!=]=/.test(parent.operator) && parent.right === ast
+  );
+}
+
+const TAKE_FIELD_NAMES = ["sumby", "sortBy", "groupBy", "unique", "loop"];
+
+function isBareFieldName({ ast, parent }: Reference): boolean {
+  return (
+    parent?.type === "FilterExpression" && TAKE_FIELD_NAMES.includes(parent.callee.name) && parent.arguments[0] !== ast
   );
 }
 

@@ -64,6 +64,8 @@ export function readChart(fields: Fields, plot: Plot, invalid: Invalid, warn: (f
     const cells = Array.from({ length: count }, (_, at) =>
       readNumber(values[at], `value ${at + 1} of ${label}`, invalid),
     );
+    if (plot.shape === "pie" && cells.some((cell) => Number(cell) < 0))
+      warn(`has a negative value, which a ${plot.noun} chart draws as if it were positive`);
     const main = { heading: name, cells };
     return { main, color, columns: new Map<Role, Column>().set("c:cat", categories.column).set("c:val", main) };
   });

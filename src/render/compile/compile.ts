@@ -5,6 +5,7 @@ import type { Edge, Place, SectionNode, Tag, TemplateNode, TemplatePart } from "
 import { markCells } from "../columns.js";
 import { rangeMarksIn } from "../sites/showing.js";
 import { attachedChanges } from "./attached.js";
+import { bindingChanges } from "./bindings.js";
 import { continuationChanges, frameOf } from "./breaks.js";
 import type { Change, OpenStep, Step } from "./steps.js";
 import { isEvaluated, type TextEdges, typedTextChanges } from "./typed-text.js";
@@ -41,6 +42,7 @@ export function compilePart(part: TemplatePart): Step[] {
     ...vanishingChanges(part, textEdges),
     ...[...new Set(sections.flatMap(({ extent }) => extent.resizes ?? []))].flatMap(markCells),
     ...continuationChanges(part.root, sections),
+    ...bindingChanges(part, sections),
     ...typedTextChanges(part.tags, textEdges),
     ...attachedChanges([...part.tags, ...implied]),
   ]);

@@ -48,6 +48,8 @@ export type Markup =
 export interface ContentKind {
   /** Called in document order for every site before any is awaited, so that downloads overlap. Null values come too. */
   render(value: unknown, site: Site): Markup | Promise<Markup>;
+  /** Is shown each value before any is rendered, so that too much is refused at once. */
+  foresee?(value: unknown, job: RenderJob): void;
   /** The value as plain text, for places that hold nothing else, such as document properties and SmartArt. */
   asText?(value: unknown): string;
 }

@@ -42,6 +42,8 @@ export interface Context {
   readonly flow: Flow;
   readonly text: TextFormat;
   readonly block: BlockFormat;
+  /** In a table: the shading of the block around it. */
+  readonly behind?: string;
   /** The text format of the nearest block, which the paragraph mark takes, and with it the bullet. */
   readonly mark: TextFormat;
   /** The lists around this place: the innermost in this flow, and how many there are in all. */

@@ -1,6 +1,8 @@
+import { limits } from "../../ooxml/limits.js";
 import { describe, isRecord, unwrap } from "../../template/filters/values.js";
 import type { ContentKind } from "../content/types.js";
 import { convert } from "./convert.js";
+import { pastLimit } from "./limit.js";
 import { plainText } from "./plain-text.js";
 
 /** `{~x}`, `{~~x}` and `{ _type: "html", html }`. */
@@ -11,8 +13,20 @@ export const html: ContentKind = {
     );
     return convert(source, site);
   },
+  foresee(value, job) {
+    const tally = job.shared(createTally);
+    const source = sourceOf(value, () => {});
+    for (const elements = /<[a-z]/gi; elements.test(source);) {
+      if (++tally.elements <= limits.allHtmlElements) continue;
+      throw pastLimit(`takes the document past ${limits.allHtmlElements.toLocaleString("en-US")} elements`);
+    }
+  },
   asText: (value) => plainText(sourceOf(value, () => {})),
 };
+
+function createTally(): { elements: number } {
+  return { elements: 0 };
+}
 
 /** The items of a list are joined by a line end, which HTML shows as a space between words and as nothing between blocks. */
 function sourceOf(value: unknown, onUnusable: (part: unknown) => void): string {

@@ -11,7 +11,8 @@ export const PAGE_BREAK_MARKER = "<tw:break/>";
 const TABLE_EDGE = "<tw:break-tables/>";
 
 /** Word joins tables that touch, so a paragraph will be put between these blocks and a table beside them. */
-export function apartFromTables(blocks: string): string {
+export function apartFromTables(blocks: string, { source, start }: XmlElement): string {
+  if (!blocks) return source.endsWith("</w:tbl>", start) ? TABLE_EDGE : "";
   return (blocks.startsWith("<w:tbl>") ? TABLE_EDGE : "") + blocks + (blocks.endsWith("</w:tbl>") ? TABLE_EDGE : "");
 }
 

@@ -33,7 +33,7 @@ export function placeMarkup(
     const xml = "inline" in markup ? markup.inline : markup.blocks;
     if (xml) allowRichContent(editor, site.run);
     if ("blocks" in markup && (xml || site.alone || replacing)) {
-      cuts.push({ run: site.run, blocks: replacing ? xml : apartFromTables(xml) });
+      cuts.push({ run: site.run, blocks: replacing ? xml : apartFromTables(xml, paragraph) });
     } else {
       editor.replace(site.run, outsideLinks(xml, site.run));
       if (xml) offsets.push(site.run.start);

@@ -3,7 +3,7 @@ import { declarePrefixes } from "../../ooxml/namespaces.js";
 import { XmlEditor } from "../../ooxml/xml/editor.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import { parseXml } from "../../ooxml/xml/parse.js";
-import { shorten } from "../../template/problem.js";
+import { shorten, TemplateError } from "../../template/problem.js";
 import type { PendingSite } from "../compile/steps.js";
 import { ContentError, type ContentKind, type Markup, type Site } from "../content/types.js";
 import { tooLarge } from "../fill.js";
@@ -18,6 +18,14 @@ const SITES_BETWEEN_CHECKPOINTS = 64;
 export async function fillSites(xml: string, part: string, pending: readonly PendingSite[], job: Job): Promise<string> {
   if (pending.length === 0) return xml;
   for (const name of new Set(pending.map(({ kind }) => kind))) await job.loadKind(name);
+  for (const { tag, kind, value } of pending) {
+    try {
+      job.loadedKind(kind)?.foresee?.(value, job);
+    } catch (error) {
+      job.report.addThrown(tag, error);
+      throw new TemplateError(job.report.problems);
+    }
+  }
   const editor = new XmlEditor(parseXml(xml, part));
   const work: { paragraph: XmlElement; showing: XmlElement[]; placements: (Placement | Promise<Placement>)[] }[] = [];
   let size = xml.length;

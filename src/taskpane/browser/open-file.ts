@@ -1,4 +1,5 @@
 import { FileHost, templateOf } from "../../host/file/file-host.js";
+import { extensionOf } from "../../ooxml/document-kind.js";
 import { Package } from "../../ooxml/package.js";
 import { fileNameFor } from "../../scopestack/file-name.js";
 import { fetchSample } from "../data/source.js";
@@ -6,17 +7,10 @@ import { fetchSample } from "../data/source.js";
 const KEEP_ADDRESS_MS = 60_000;
 let opened = 0;
 
-/** Word refuses a file whose extension does not match its kind. */
-function extensionOf(bytes: Uint8Array): string {
-  const docx = Package.open(bytes);
-  const type = docx.contentTypeOf(docx.mainPart) ?? "";
-  return `${/template/i.test(type) ? ".dot" : ".doc"}${/macroEnabled/i.test(type) ? "m" : "x"}`;
-}
-
 function download(bytes: Uint8Array, fileName: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
-  link.download = fileName.replace(/(\.do[ct][xm])?$/i, extensionOf(bytes));
+  link.download = fileName.replace(/(\.do[ct][xm])?$/i, extensionOf(Package.open(bytes)));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_ADDRESS_MS);
 }

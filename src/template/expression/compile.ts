@@ -92,12 +92,7 @@ function member(ast: MemberAst): Evaluator {
 
 function filter({ callee, arguments: operands }: Node<"FilterExpression">): Evaluator {
   const values = list(operands);
-  return (scope) => {
-    const apply = scope.environment.filters.get(callee.name);
-    if (!apply) throw new Error(`There is no filter called "${callee.name}".`);
-    const [input, ...settings] = values(scope);
-    return apply(input, ...settings);
-  };
+  return (scope) => scope.environment.applyFilter(callee.name, values(scope), scope);
 }
 
 /** Only functions in the caller's own data can be called. Methods such as `.includes()` give nothing. */

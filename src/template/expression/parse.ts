@@ -98,6 +98,8 @@ function reasonFor(source: string, message: string): string {
   if (message.includes("Unterminated quote")) return "a quotation mark has no partner";
   if (message.includes(":ueoe]")) return "it stops before it is complete";
   if (message.includes(":lval]")) return 'only a name can stand before "=", so write "==" to compare';
+  if (/\s(and|or)\s|^\s*not\s/i.test(source)) return 'write "&&" for and, "||" for or and "!" for not';
+  if (/^\s*(if|each|unless)\s+\w/i.test(source)) return 'a section needs no "if" or "each", only the name';
   if (/^[\p{L}\d_.$]+(\s+[\p{L}\d_.$]+)+$/u.test(source.trim())) return "a name cannot have spaces in it";
   const token = /Token '(.+?)' /.exec(message)?.[1] ?? /columns \d+-\d+ \[(.+?)\] in/.exec(message)?.[1];
   return token ? `"${token}" does not belong there` : "it is not a name or a calculation";

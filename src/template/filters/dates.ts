@@ -92,9 +92,11 @@ function fieldWriter(locale: string, token: string, withDay: boolean): Writer | 
 function monthWriter(locale: string, month: "long" | "short", withDay: boolean): Writer {
   const day = withDay ? "numeric" : undefined;
   const format = new Intl.DateTimeFormat(locale, { month, day, calendar: "gregory", timeZone: "UTC" });
-  const names = Array.from(
-    { length: 12 },
-    (_, index) => format.formatToParts(Date.UTC(2000, index)).find((part) => part.type === "month")?.value,
-  );
+  const alone = new Intl.DateTimeFormat(locale, { month, calendar: "gregory", timeZone: "UTC" });
+  const names = Array.from({ length: 12 }, (_, index) => {
+    const name = format.formatToParts(Date.UTC(2000, index)).find((part) => part.type === "month")?.value;
+    // In Japanese the sign for "month" is a part of its own.
+    return /^\d+$/.test(name ?? "") ? alone.format(Date.UTC(2000, index)) : name;
+  });
   return ({ clock }) => names[clock.getUTCMonth()] ?? "";
 }

@@ -44,7 +44,24 @@ function collect(value: unknown, steps: readonly string[], depth: number, found:
 /** The field's values for each item. A field that no item has is refused: a misspelt name must not total to 0. */
 export function column(user: string, list: readonly unknown[], field: Field): unknown[][] {
   const rows = list.map((item) => valuesAt(item, field));
-  const absent = rows.some((row) => row.length > 0) && rows.every((row) => row.every((value) => value === undefined));
-  if (absent && field.steps.length > 0) throw new Error(`"${user}" found no "${field.name}" in any item of the list.`);
+  const isMissed = field.steps.length > 0 && rows.some((row) => row.includes(undefined));
+  if (isMissed && isAbsent(list, field)) throw absentField(user, field.name);
   return rows;
+}
+
+/** True when there are values at some step of the way, and none of them has the next. */
+function isAbsent(list: readonly unknown[], { name, steps }: Field): boolean {
+  if (list.some((item) => isRecord(item) && Object.hasOwn(item, name))) return false;
+  let values = list;
+  for (const step of steps) {
+    const all = (step === "length" ? values : values.flat(Infinity)).filter((value) => value != null);
+    const holders = all.filter((value) => typeof value === "object" && Object.hasOwn(value, step));
+    if (all.length > 0 && holders.length === 0) return true;
+    values = holders.map((holder) => Reflect.get(holder, step) as unknown);
+  }
+  return false;
+}
+
+export function absentField(user: string, name: string): Error {
+  return new Error(`"${user}" found no "${name}" in any item of the list.`);
 }

@@ -19,7 +19,8 @@ const definitions: Record<string, Definition> = {
   number: (input, [places], { locale }) => formatNumber(input, locale, placesOf("number", places)),
   percent: (input, [places], { locale }) => formatPercent(input, locale, placesOf("percent", places)),
   currency: (input, [first, second], environment) => {
-    if (typeof first === "number") return formatMoney("currency", input, environment, placesOf("currency", first));
+    if (typeof first === "number" || (typeof first === "string" && /^\s*\d+\s*$/.test(first)))
+      return formatMoney("currency", input, environment, placesOf("currency", first));
     const currency = isBlank(first) ? environment.currency : currencyNamed(textOf("currency", first));
     return formatMoney("currency", input, { locale: environment.locale, currency }, placesOf("currency", second));
   },

@@ -1,5 +1,5 @@
 import { sum } from "./decimal.js";
-import { column, fieldOf, optionalFieldOf } from "./fields.js";
+import { absentField, column, fieldOf, optionalFieldOf } from "./fields.js";
 import { isBlank, isRecord, listOf, textOf, unusable } from "./values.js";
 
 export function sumBy(list: readonly unknown[], field: unknown): number {
@@ -22,6 +22,8 @@ export function loop(list: readonly unknown[], keys: readonly unknown[]): readon
   if (keys.length === 0) throw unusable("loop", "a field name in quotes", undefined);
   return keys.reduce<readonly unknown[]>((items, key) => {
     const { name } = fieldOf("loop", key);
+    const records = items.filter(isRecord);
+    if (records.length > 0 && !records.some((item) => Object.hasOwn(item, name))) throw absentField("loop", name);
     return items.flatMap((item) => {
       if (!isRecord(item) || !Object.hasOwn(item, name) || isBlank(item[name])) return [];
       return listOf("loop", item[name]).map((inner) => (isRecord(inner) ? { ...item, ...inner } : inner));

@@ -1,6 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { isAssignment, nodesOf } from "../expression/ast.js";
 import { ExpressionError, normalise, outsideQuotes, parseExpression } from "../expression/parse.js";
+import { formattedMembers } from "../filters/values.js";
 import { defaultExtent } from "../sections/extent.js";
 import type { Command, Expression } from "../tree.js";
 import { chosenExtent, readLoopOver } from "./loop-over.js";
@@ -91,7 +92,9 @@ function expressionReader(filterNames: readonly string[]): ExpressionReader {
       name === unknown ? pipe + guess : all,
     );
     const suggestions = distance(unknown, guess) <= 2 ? [{ label: `Use "${guess}"`, replacement }] : undefined;
-    complain("unknown-filter", `uses "${unknown}", which is not a filter that Tagwright has`, suggestions);
+    let remedy = suggestions ? `; the nearest is "${guess}"` : "";
+    if (formattedMembers.some((member) => member === unknown)) remedy = `; write .${unknown} after the name instead`;
+    complain("unknown-filter", `uses "${unknown}", which is not a filter that Tagwright has${remedy}`, suggestions);
     return undefined;
   };
 }

@@ -40,6 +40,11 @@ describe("a chart's data", () => {
     expect(chart.drawn).toEqual([["Fees", "A|B", "1|2"]]);
   });
 
+  it("warns of a negative slice", async () => {
+    const { problems } = await drawn(value(["A", "B"], { values: [1, "-2"] }), { plot: pie });
+    expect(problems).toMatchObject([{ message: expect.stringContaining("negative") }]);
+  });
+
   it("may have more series than the alphabet has letters", async () => {
     expect((await drawn(many(30))).drawn.at(-1)).toEqual(["Series 30", "A", "29"]);
   });

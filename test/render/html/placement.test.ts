@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { html } from "../../../src/render/html/index.js";
-import { p, table } from "../../support/docx.js";
+import { p, table, xmlOf } from "../../support/docx.js";
 import { outline } from "../../support/outline.js";
+import { rendered, shown } from "../../support/rendering.js";
 import { filled } from "./filled.js";
 
 describe("where HTML goes", () => {
@@ -52,4 +53,20 @@ describe("where HTML goes", () => {
     expect(html.asText(source)).toBe("A b\nc d&\ne\nf\ng");
     expect(html.asText(null)).toBe("");
   });
+});
+
+it("keeps two tables apart when the HTML between them is empty", async () => {
+  const holding = (text: string) => ({ table: [[[text]]] });
+  expect(await shown([table(["a"]), "{~~x}", table(["b"]), "{~~x}", "End"])).toEqual([
+    holding("a"),
+    "",
+    holding("b"),
+    "End",
+  ]);
+});
+
+it("gives a table the background of the block around it", async () => {
+  const x = '<div style="background:#14304f;color:#fff"><table><tr><td>a<td bgcolor="red">b</table></div>';
+  const xml = xmlOf((await rendered("{~~x}", { x })).document);
+  expect(Array.from(xml.matchAll(/w:fill="(\w+)"\/><\/w:tcPr>/g), ([, fill]) => fill)).toEqual(["14304F", "FF0000"]);
 });

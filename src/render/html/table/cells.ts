@@ -79,8 +79,13 @@ export function writeCell(cell: Cell, place: CellPlace): { first: string; contin
   };
 }
 
-/** What a cell does not state it takes from its row, the row's group or the table. */
-function lookOf(cell: Cell, { table, row, rightToLeft }: CellPlace, context: Context, margins: string): string {
+/** What a cell does not state it takes from its row, the row's group, the table or the block around it. */
+function lookOf(
+  cell: Cell,
+  { table, row, rightToLeft, context: outer }: CellPlace,
+  context: Context,
+  margins: string,
+): string {
   const { color } = context.text;
   const scale = scaleIn(context);
   const isAtEdge = {
@@ -96,7 +101,7 @@ function lookOf(cell: Cell, { table, row, rightToLeft }: CellPlace, context: Con
     return border ? emptyElement(`w:${side}`, border) : "";
   });
   const layers = [cell.css, row.css, row.group.css];
-  const shading = [...layers, table].map((css) => shadingOf(css, color)).find(Boolean) ?? "";
+  const shading = [...layers, table].map((css) => shadingOf(css, color)).find(Boolean) ?? outer.behind ?? "";
   const alignment = layers.map((css) => VERTICAL_ALIGNMENTS.get(css.get("vertical-align") ?? "")).find(Boolean);
   return (
     wrapped("w:tcBorders", borders.join("")) +

@@ -55,6 +55,7 @@ function writeTable(table: Element, css: Css, grid: Grid, context: Context): str
     ...context,
     list: undefined,
     marker: undefined,
+    behind: context.block.own.get("w:shd"),
     block: {
       ...context.block,
       style: context.conversion.host.block.style,
