@@ -1,7 +1,7 @@
 import { paragraphsOf, textElementsOf } from "../ooxml/paragraphs.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 import type { Scope } from "../template/scope.js";
-import type { SectionNode, Template } from "../template/tree.js";
+import type { SectionNode, Tag, Template } from "../template/tree.js";
 import { type Stop, walk } from "./walk.js";
 
 /** A place between two characters, counted as in `Location`. */
@@ -11,17 +11,35 @@ export interface Position {
   offset: number;
 }
 
-/** The opening tags of the sections that a tag typed at `position` would be inside, the outermost first. */
-export function sectionsAt(template: Template, root: Scope | undefined, position: Position): Stop[] {
+/** Text goes at the position. A block goes after the paragraph there, or after the outermost table around it. */
+export type Landing = "text" | "block";
+
+/** The opening tags of the sections that what is inserted at `position` would be inside, the outermost first. */
+export function sectionsAt(template: Template, root: Scope | undefined, position: Position, landing: Landing): Stop[] {
   const part = template.parts.find(({ name }) => name === position.part);
   const paragraph = part && paragraphsOf(part.root)[position.paragraph];
   if (!paragraph) return [];
   const at = sourceOffsetOf(paragraph, position.offset);
+  let block = paragraph;
+  for (let table = block.ancestor("w:tbl"); table; table = table.ancestor("w:tbl")) block = table;
+  const isAround = (section: SectionNode): boolean =>
+    landing === "text"
+      ? holds(section, at)
+      : section.tag.position < block.end && block.end < (section.closingTag?.position ?? 0);
   const open: Stop[] = [];
   for (const stop of walk(template, root)) {
-    if (stop.part === part && stop.section?.tag === stop.tag && holds(stop.section, at)) open.push(stop);
+    if (stop.part === part && stop.section?.tag === stop.tag && isAround(stop.section)) open.push(stop);
   }
   return open;
+}
+
+/** The typed tag that `position` would cut in two. */
+export function tagAround({ parts }: Template, { part, paragraph, offset }: Position): Tag | undefined {
+  return parts
+    .find(({ name }) => name === part)
+    ?.tags.find(({ place, text, location: { offset: start = offset, ...at } }) => {
+      return place.kind === "text" && at.paragraph === paragraph && start < offset && offset < start + text.length;
+    });
 }
 
 /** Half a step after the character before the position, so that it is never equal to where a tag starts. */

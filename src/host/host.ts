@@ -76,6 +76,8 @@ export interface DocumentHost {
   /** The saved template while there is one, else the document as it stands. */
   readTemplate(): Promise<Uint8Array>;
   state(): Promise<DocumentState>;
+  /** True when a generated document is no longer as it was written. */
+  isEdited(): Promise<boolean>;
 
   /** Calls `listener` soon after the text changes, at most once for a burst of typing. Returns the way to stop. */
   onChange(listener: () => void): () => void;

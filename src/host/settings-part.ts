@@ -38,7 +38,7 @@ export function settingsXml(settings: Record<string, unknown>): string {
   return `<settings xmlns="${SETTINGS_NAMESPACE}" version="${VERSION}">${escapeText(JSON.stringify(settings))}</settings>`;
 }
 
-export function writeSettings(docx: Package, settings: Record<string, unknown>): void {
+function writeSettings(docx: Package, settings: Record<string, unknown>): void {
   const xml = XML_DECLARATION + settingsXml(settings);
   const existing = settingsPartOf(docx);
   if (existing) return docx.set(existing, xml);
@@ -61,6 +61,13 @@ function removeSettings(docx: Package): boolean {
   const ids = leading.filter((relationship) => docx.targetOf(mainPart, relationship) === part).map(({ id }) => id);
   removeRelated(docx, mainPart, ids);
   return true;
+}
+
+/** The file with these settings laid over its own. */
+export function withSettings(bytes: Uint8Array, settings: Record<string, unknown>): Promise<Uint8Array> {
+  const docx = Package.open(bytes);
+  writeSettings(docx, { ...readSettings(docx), ...settings });
+  return docx.save();
 }
 
 /** The file as a client should get it. */

@@ -3,7 +3,7 @@ import { type Field, fieldsOf } from "../check/data/fields.js";
 import type { ValueKind } from "../check/data/kinds.js";
 import { Shape } from "../check/data/shape.js";
 import { type Level, levelsFrom } from "../check/levels.js";
-import { type Position, sectionsAt } from "../check/position.js";
+import { type Landing, type Position, sectionsAt, tagAround } from "../check/position.js";
 import type { Stop } from "../check/walk.js";
 import type { Location } from "../template/problem.js";
 import { openTemplate, scopeOf, withFileProblems } from "./open.js";
@@ -32,21 +32,24 @@ export interface ScopeAtPosition {
   sections: OpenSection[];
   /** In the order in which a name is looked up: the innermost first, and the data itself last. */
   levels: ScopeLevel[];
+  /** The tag that the position is in the middle of. */
+  tag?: string;
 }
 
 /** What a tag typed at `position` could name. */
 export function scopeAt(
   template: Uint8Array,
   position: Position,
-  options: TemplateOptions & { data: object },
+  options: TemplateOptions & { data: object; landing?: Landing },
 ): Promise<ScopeAtPosition> {
   return withFileProblems(async () => {
     const { template: tree } = await openTemplate(template, options);
-    const open = sectionsAt(tree, scopeOf(options.data, options), position);
+    const open = sectionsAt(tree, scopeOf(options.data, options), position, options.landing ?? "text");
     const innermost = open.at(-1)?.inside?.level ?? { shape: new Shape([options.data], []) };
     const openerOf = (level: Level): Stop | undefined =>
       open.find(({ inside }) => inside?.level === level && level.parent);
     return {
+      tag: tagAround(tree, position)?.text,
       sections: open.map(sectionOf),
       levels: levelsFrom(innermost).map((level) => describeLevel(level, openerOf(level))),
     };

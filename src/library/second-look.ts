@@ -14,6 +14,10 @@ export async function secondLook(
   said: readonly Problem[],
 ): Promise<Problem[]> {
   const { docx, template: tree } = await openTemplate(template, options);
+  if (!tree.syntax.fillsBoundControls && tree.parts.every(({ tags }) => tags.length === 0)) {
+    const message = "This document has no tags, so nothing in it comes from the data.";
+    return [{ code: "no-tags", severity: "warning", message, location: { part: "" } }];
+  }
   const { problems } = check(docx, tree, { ...options, data, forScopeStack: false });
   return besides(said, problems).filter(({ severity }) => severity !== "info");
 }

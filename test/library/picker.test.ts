@@ -61,6 +61,17 @@ describe("scopeAt", () => {
     expect(await open(table(["", "{#locations}", "{/locations}"]), 0, 0)).toBe("{#locations}");
   });
 
+  it("is for a block where that lands: after the paragraph, or after the table", async () => {
+    const around = async (body, paragraph, offset) => {
+      const options = { data: project, landing: "block" };
+      return (await scopeAt(docx(body), { part: "word/document.xml", paragraph, offset }, options)).sections.length;
+    };
+    expect(await around("{#locations}{name}{/locations}", 0, 12)).toBe(0);
+    expect(await around(table(["{#locations}", "{/locations}"]), 0, 12)).toBe(0);
+    const loop = ["", "{#locations}", table(["{name}"]), "{/locations}"];
+    expect(await Promise.all([0, 1, 2, 3].map((paragraph) => around(loop, paragraph, 0)))).toEqual([0, 1, 1, 0]);
+  });
+
   it("gives the innermost names first, also in a branch that is not taken", async () => {
     const { sections, levels } = await at(["{#locations}{#name==1}{#phases}", "", "{/}{/}{/}"], 1, 0);
     expect(sections).toHaveLength(3);

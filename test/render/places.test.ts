@@ -69,6 +69,17 @@ test("SmartArt is rendered, line breaks included", async () => {
   );
 });
 
+test("SmartArt's stored drawing is filled too, and is not listed a second time", async () => {
+  const part = (root: string, name: string, role: string) => {
+    const content = `<${root} xmlns:dgm="urn:d" xmlns:dsp="urn:s" xmlns:a="urn:a"><a:p><a:r><a:t>{name}</a:t></a:r></a:p></${root}>`;
+    return { name: `word/diagrams/${name}.xml`, content, role };
+  };
+  const parts = [part("dgm:dataModel", "data1", "diagramData"), part("dsp:drawing", "drawing1", "diagramDrawing")];
+  const template = docx("", { parts });
+  expect(xmlOf((await rendered(template, { name: "Ada" })).document, parts[1].name)).toContain(">Ada<");
+  expect((await inspect(template)).tags).toHaveLength(1);
+});
+
 describe("properties and custom XML", () => {
   const withProperties = (role: string, text: string) =>
     docx("", { parts: [{ name: "docProps/p.xml", content: `<all><title>${text}</title></all>`, role, from: "" }] });

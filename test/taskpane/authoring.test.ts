@@ -139,3 +139,24 @@ it("draws only the rows in view of 2,000 tags", async () => {
   await eventually(() => marked(page)).toContain("project_name");
   expect(await page.getByRole("treeitem").count()).toBeLessThan(50);
 }, 180_000);
+
+it("keeps blocks in the order of their insertion, and never cuts a tag in two", async () => {
+  const { page, word, text } = await open("For {project.client_name}", "insert");
+  await item(page, /Client name/).waitFor();
+  word.user.placeCursor("{project.", "after");
+  await item(page, /Client name/).click();
+  await shows(page, "The cursor is inside {project.client_name}");
+  expect(text()).toEqual(["For {project.client_name}"]);
+
+  for (const block of [/Pricing table/, /Phases and services/, /Signatures/]) {
+    await button(page, "Ready blocks").click();
+    await page.getByRole("button", { name: block }).click();
+    await button(page, "Ready blocks").waitFor();
+  }
+  await tab(page, "Generate").click();
+  await button(page, "Generate from project").click();
+  await shows(page, "Generated from");
+  expect(JSON.stringify(text())).toMatch(
+    /^\["For Quill.*"Discount".*"-\$1500\.00".*"Total".*\]\]\]\},.*"[A-Z].*"Signature/,
+  );
+}, 180_000);

@@ -130,3 +130,61 @@ it("says so when Office's library cannot be loaded", async () => {
   await page.goto(`${world.url}/taskpane.html`);
   await page.getByRole("alert").getByText("Office library could not be loaded").waitFor();
 });
+
+it("a notice's button uses the project that is chosen now", async () => {
+  const { page, word, generate } = await start({ readOnly: true });
+  await generate();
+  await shows(page, "read-only");
+  await useDataFile(page, { name: "Grace", items: [] });
+  await shows(page, /tags, and no problems/);
+  await page.getByRole("status").getByRole("button", { name: "Generate as a new document" }).click();
+  await eventually(() => word.openedDocuments.map((file) => outline(file)[0])).toEqual(["Dear Grace"]);
+});
+
+it("says that a new document lacks later edits, and generates nothing from a finished one", async () => {
+  const { page, word, text, generate } = await start();
+  await generate();
+  await shows(page, "Generated from data.json");
+  await button(page, "Generate as a new document").click();
+  await shows(page, "Generated as a new document");
+  word.user.replace("Fixed", "Agreed");
+  await button(page, "Generate as a new document").click();
+  await page.getByRole("alertdialog").getByText("will not have your edits").waitFor();
+  await button(page, "Cancel").click();
+
+  await button(page, "Finish…").click();
+  await button(page, "Finish").click();
+  await shows(page, "Finished");
+  await generate();
+  await shows(page, "If it was generated and finished");
+  expect([text()[1], word.openedDocuments.length]).toEqual(["Agreed words", 1]);
+});
+
+it("asks before the sample replaces a project's figures", async () => {
+  const { page, text, generate } = await start();
+  await generate();
+  await shows(page, "Generated from data.json");
+  await page.evaluate(() => sessionStorage.clear());
+  await page.reload();
+  await shows(page, "The template has");
+  await generate();
+  await page.getByRole("alertdialog").getByText("made-up figures").waitFor();
+  expect(text()).toEqual(FILLED);
+});
+
+it("tells of finishing choices made since, and puts them in a copy of the template", async () => {
+  const { page, word, generate } = await start();
+  await generate();
+  await shows(page, "Generated from data.json");
+  await page.getByText("Pages and lists").click();
+  await page.getByRole("checkbox").first().check();
+  await shows(page, "Generate again to apply them");
+  await button(page, "Finish…").click();
+  await button(page, "Open a copy of the template").click();
+  await eventually(() => word.openedDocuments.length).toBe(1);
+  expect(
+    Object.values(partsOf(word.openedDocuments[0]))
+      .map((bytes) => String(Buffer.from(bytes)))
+      .join(),
+  ).toContain("finishing");
+});

@@ -15,7 +15,7 @@ export const formattingOn: Rule = (subject) => {
   return {
     code: "formatting-on",
     severity: "warning",
-    reason: `uses ${isMoney ? "an amount" : "a date"} without a wrapper, which ScopeStack needs when the template's formatting switch is on; write ${path}.${wrappers[0]}`,
+    reason: `uses ${isMoney ? "an amount" : "a date"} without saying how to write it, which ScopeStack needs when the template's formatting switch is on; write ${path}.${wrappers[0]}`,
     suggestions: wrappers.map((wrapper) => withReferences(tag, bare, (typed) => `${typed}.${wrapper}`)),
   };
 };

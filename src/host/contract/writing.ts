@@ -104,6 +104,7 @@ export const writingChecks: Check[] = [
       await bench.generate(FILLED);
       await bench.select("Regards");
       await bench.host.insert({ kind: "text", text: "Love" });
+      expectSame("Being edited", await bench.host.isEdited(), true);
       expectOutcome(await bench.write("generated", FILLED), "needs-consent", "discard-edits");
       expectOutcome(await bench.host.restore(), "needs-consent", "discard-edits");
       await bench.expectText(["Dear Ada,", "Love"]);

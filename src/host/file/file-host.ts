@@ -3,7 +3,7 @@ import { paragraphsOf } from "../../ooxml/paragraphs.js";
 import type { Location } from "../../template/problem.js";
 import type { Change, DocumentHost, DocumentState, Insertion, Position, WriteOptions, WriteOutcome } from "../host.js";
 import { advance, cursorAt, type Selection } from "./selection.js";
-import { readSettings, withoutSettings, writeSettings } from "../settings-part.js";
+import { readSettings, withoutSettings, withSettings } from "../settings-part.js";
 
 /** The document at one moment. Bytes are never changed in place, so two that are the same object are the same file. */
 export interface Version {
@@ -63,6 +63,11 @@ export class FileHost implements DocumentHost {
   async state(): Promise<DocumentState> {
     const { saved } = this.now;
     return saved ? { kind: saved.kind, label: saved.label, embedded: false, restorable: true } : { kind: "template" };
+  }
+
+  async isEdited(): Promise<boolean> {
+    const { bytes, saved } = this.now;
+    return saved?.kind === "generated" && saved.result !== bytes;
   }
 
   async cursor(): Promise<Position> {
@@ -146,9 +151,7 @@ export class FileHost implements DocumentHost {
   /** Settings are kept in the template, so that a generated document holds nothing of ours. */
   writeSetting(name: string, value: unknown): Promise<void> {
     return this.inTurn(async () => {
-      const docx = Package.open(templateOf(this.now));
-      writeSettings(docx, { ...readSettings(docx), [name]: value });
-      const template = await docx.save();
+      const template = await withSettings(templateOf(this.now), { [name]: value });
       const { saved } = this.now;
       const changed = saved?.kind === "generated" ? { saved: { ...saved, original: template } } : { bytes: template };
       // Undo would otherwise take back a setting that the pane still shows.

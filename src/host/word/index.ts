@@ -38,6 +38,13 @@ class WordHost implements DocumentHost {
     return readState();
   }
 
+  async isEdited(): Promise<boolean> {
+    const record = await readRecord();
+    if (!holdsOutput(record) || record.result === undefined) return false;
+    const { fingerprintOf } = await import("./verify/fingerprint.js");
+    return fingerprintOf((await readDocument("quick")).model) !== record.result;
+  }
+
   onChange(listener: () => void): () => void {
     return this.watcher.add("change", listener);
   }

@@ -21,7 +21,8 @@ export interface Loop {
   aliasPrefix: string;
 }
 
-const unknownName = (name: string): string => `"${name}" is not a known V2 name, so check it against a project's data`;
+const unknownName = (name: string): string =>
+  `"${name}" is not a name that tags are known to have, so check it against a project's data`;
 
 function withMembers(base: Reference, members: string[]): Reference {
   return members.reduce(({ expression, name, doubts }, member) => {

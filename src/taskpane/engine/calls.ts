@@ -1,3 +1,4 @@
+import type { Landing } from "../../check/position.js";
 import type { Position } from "../../host/host.js";
 import type { FixOptions } from "../../library/fix.js";
 import { inspect, type InspectOptions } from "../../library/inspect.js";
@@ -23,13 +24,15 @@ export const calls = {
   }: {
     template: Uint8Array;
     position: Position;
-    options: TemplateOptions & { data: object };
+    options: TemplateOptions & { data: object; landing: Landing };
   }) => (await import("../../library/picker.js")).scopeAt(template, position, options),
   render: async (input: RenderInput, context: CallContext) => (await import("./render.js")).renderIn(input, context),
   generate: async (input: RenderInput, context: CallContext) => (await import("./render.js")).generate(input, context),
   tryProject: async (input: TrialInput, context: CallContext) =>
     (await import("../trial/try-project.js")).tryProject(input, context),
   withoutSettings: async (docx: Uint8Array) => (await import("../../host/settings-part.js")).withoutSettings(docx),
+  withSettings: async ({ template, settings }: { template: Uint8Array; settings: Record<string, unknown> }) =>
+    (await import("../../host/settings-part.js")).withSettings(template, settings),
   markPlaces: async (docx: Uint8Array) => (await import("../pages/mark-places.js")).markPlaces(docx),
   hasMergeFields: async (docx: Uint8Array) =>
     (await import("../../scopestack/mail-merge/detect.js")).hasMergeFields(docx),

@@ -12,7 +12,10 @@ export async function finishOptionsOf(host: DocumentHost, overrides: Partial<Cho
   const { choices, password, trouble } = await storeOf(host).settled();
   if (!choices) throw new Error(trouble);
   const { options, errors } = readChoices({ ...choices, ...overrides }, password);
-  if (errors.size > 0) throw new Error(`Under Finishing, in the Generate view: ${[...errors.values()].join(" ")}`);
+  if (errors.size > 0)
+    throw new Error(
+      `A choice under Finishing, at the foot of the Generate tab, needs you. ${[...errors.values()].join(" ")}`,
+    );
   return options;
 }
 

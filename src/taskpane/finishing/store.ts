@@ -7,12 +7,14 @@ export interface FinishingState {
   choices?: Choices;
   /** In memory only, until the pane closes. */
   password: string;
+  /** The choices have changed since the open document was last generated. */
+  isUnapplied?: boolean;
   /** Why the choices could not be read, or could not be saved. */
   trouble?: string;
 }
 
 /** One document's finishing. It outlives the Generate view, so that a visit to Preview does not lose the password. */
-export class FinishingStore {
+class FinishingStore {
   private state: FinishingState = { password: "" };
   private readonly listeners = new Set<() => void>();
   private loading: Promise<void> | undefined;
@@ -37,13 +39,17 @@ export class FinishingStore {
   }
 
   setPassword(password: string): void {
-    this.set({ password });
+    this.set({ password, isUnapplied: true });
+  }
+
+  markApplied(): void {
+    this.set({ isUnapplied: false });
   }
 
   /** What could not be read is never overwritten. */
   update(changes: Partial<Choices>): void {
     if (!this.state.choices) return;
-    this.set({ choices: { ...this.state.choices, ...changes } });
+    this.set({ choices: { ...this.state.choices, ...changes }, isUnapplied: true });
     this.saving = this.saving.then(() => this.save());
   }
 

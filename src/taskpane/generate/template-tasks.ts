@@ -1,7 +1,21 @@
 import type { DocumentHost, WriteOutcome } from "../../host/host.js";
+import { callEngine } from "../engine/index.js";
+import { SETTING_NAME as FINISHING_NAME } from "../finishing/choices.js";
 import type { Task } from "../state/activity.js";
+import { SETTINGS_NAME } from "../state/settings-format.js";
 
 export const DONE = { status: "done", warnings: [] } satisfies WriteOutcome;
+
+/** The saved template has the settings of the moment when it was saved. */
+async function withCurrentSettings(host: DocumentHost): Promise<Uint8Array> {
+  const template = await host.readTemplate();
+  const settings: Record<string, unknown> = {};
+  for (const name of [SETTINGS_NAME, FINISHING_NAME]) {
+    const value = await host.readSetting(name);
+    if (value !== undefined) settings[name] = value;
+  }
+  return Object.keys(settings).length > 0 ? callEngine("withSettings", { template, settings }) : template;
+}
 
 /** The saved template as a document of its own, which leaves the open one alone. */
 export function templateCopy(host: DocumentHost): { label: string; task: Task } {
@@ -13,7 +27,7 @@ export function templateCopy(host: DocumentHost): { label: string; task: Task } 
       done: opensDocuments ? "A copy of the template has been opened" : "The template has been downloaded",
       failed: "The template could not be copied",
       async run() {
-        await host.openAsNew(await host.readTemplate(), "Template.docx");
+        await host.openAsNew(await withCurrentSettings(host), "Template.docx");
         return DONE;
       },
     },

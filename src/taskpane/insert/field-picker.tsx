@@ -56,7 +56,13 @@ export function FieldPicker({ place, insert }: { place: Place; insert: Authoring
     const { entry } = row;
     if (!entry || isContainer(entry.field)) return toggle(row);
     const caution = entry.field.isSensitive ? " The client will see this internal figure." : "";
-    void insert(`Inserted ${fieldTag(entry, place.writer, syntax)?.text}.${caution}`, (now) => insertionOf(entry, now));
+    const repeats =
+      place.writer.listsBefore(entry).length > 0
+        ? " It prints every item’s value. For rows or a total, use Table."
+        : "";
+    void insert(`Inserted ${fieldTag(entry, place.writer, syntax)?.text}.${repeats}${caution}`, (now) =>
+      insertionOf(entry, now),
+    );
   }
 
   return (

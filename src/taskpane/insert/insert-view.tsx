@@ -47,11 +47,12 @@ const useStyles = makeStyles({
 
 export function InsertView(): ReactNode {
   const styles = useStyles();
-  const { value: place, error, retry, outcome, insert } = useAuthoring();
+  const [builder, setBuilder] = useState<{ name: BuilderName; isOpen: boolean }>();
+  const buildsBlock = builder?.isOpen && builder.name !== "condition";
+  const { value: place, error, retry, outcome, insert } = useAuthoring(buildsBlock ? "block" : "text");
   const { source, pending } = useData();
   const { show } = useNavigation();
   const { syntax = "default" } = useSettings().settings;
-  const [builder, setBuilder] = useState<{ name: BuilderName; isOpen: boolean }>();
 
   if (!source && !pending) {
     return (

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, useState } from "react";
+import type { Landing } from "../../check/position.js";
 import type { Insertion } from "../../host/host.js";
 import type { ScopeLevel } from "../../library/picker.js";
 import { messageOf } from "../../ooxml/errors.js";
@@ -23,6 +24,8 @@ export interface Place {
   /** For each level. */
   entries: readonly Entry[][];
   writer: Writer;
+  /** The tag that the cursor is in the middle of. */
+  tag?: string;
 }
 
 export interface Authoring extends Async<Place> {
@@ -32,7 +35,7 @@ export interface Authoring extends Async<Place> {
   insert(done: string, compose: (place: Place) => Insertion | Promise<Insertion>): Promise<boolean>;
 }
 
-export function useAuthoring(): Authoring {
+export function useAuthoring(landing: Landing): Authoring {
   const host = useHost();
   const { current, refresh } = useDocument();
   const data = useData().source?.data;
@@ -44,8 +47,8 @@ export function useAuthoring(): Authoring {
 
   const placeAt = useCallback(
     async (bytes: Uint8Array, position: typeof cursor, signal?: AbortSignal): Promise<Place> => {
-      const options = { ...renderOptionsOf(settings), data: data ?? {} };
-      const { levels } = await callEngine(
+      const options = { ...renderOptionsOf(settings), data: data ?? {}, landing };
+      const { levels, tag } = await callEngine(
         "scopeAt",
         { template: bytes, position: position ?? NOWHERE, options },
         { signal },
@@ -57,12 +60,13 @@ export function useAuthoring(): Authoring {
         formatting: settings.formatting ?? inferred,
       };
       return {
+        tag,
         levels,
         entries: levels.map((_, level) => entriesOf(levels, level)),
         writer: new Writer(dialect, levels),
       };
     },
-    [settings, data, inferred],
+    [settings, data, inferred, landing],
   );
   const load = useMemo(
     () => (template && data ? (signal: AbortSignal) => placeAt(template, cursor, signal) : undefined),
@@ -72,6 +76,8 @@ export function useAuthoring(): Authoring {
   async function insert(done: string, compose: Parameters<Authoring["insert"]>[1]): Promise<boolean> {
     try {
       const place = await placeAt(await host.read(), await host.cursor());
+      if (place.tag && landing === "text")
+        throw new Error(`The cursor is inside ${place.tag}. Move it out of the tag.`);
       await host.insert(await compose(place));
       setOutcome({ text: done, failed: false });
       void refresh();

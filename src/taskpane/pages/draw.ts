@@ -32,7 +32,9 @@ export async function drawPages(docx: Uint8Array, className: string, signal: Abo
   // Laid out once at full size, out of sight, to find where the pages end.
   const bench = document.createElement("div");
   bench.style.cssText = "position: fixed; top: 0; left: 0; height: 0; overflow: hidden; visibility: hidden";
-  bench.append(...nodes, defaultOptions.h({ tagName: "style", children: [`section.${className} { ${PAPER} }`] }));
+  // Word breaks a long tag where the cell ends.
+  const rules = `section.${className} { ${PAPER} } section.${className} td :is(p, span) { overflow-wrap: anywhere }`;
+  bench.append(...nodes, defaultOptions.h({ tagName: "style", children: [rules] }));
   document.body.append(bench);
   try {
     paginate(bench);

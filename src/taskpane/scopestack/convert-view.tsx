@@ -115,7 +115,10 @@ function Report({ conversion: { converted, problems, usesFormatting } }: { conve
     <View>
       {converted > 0 && (
         <Section title={`${counted(converted, "field")} converted`}>
-          <Hint>V2 data is not laid out like V1 data. Choose a real project, and check the tags against it.</Hint>
+          <Hint>
+            Tags and Mail Merge fields do not name everything alike. Choose a real project, and check the tags against
+            it.
+          </Hint>
           {usesFormatting && <Hint>The tags format money or dates, so publish with formatting on.</Hint>}
           <Row>
             <Button

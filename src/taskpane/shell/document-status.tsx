@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useState, useSyncExternalStore } from "react";
 import type { DocumentState } from "../../host/host.js";
+import { storeOf } from "../finishing/store.js";
 import { finishTask, restoreTask, templateCopy, undoConversionTask } from "../generate/template-tasks.js";
 import { useTasks } from "../state/activity.js";
 import { useDocument } from "../state/document.js";
@@ -30,6 +31,10 @@ function MadeNotice({ state }: { state: Made }): ReactNode {
   const { kind, label, embedded, restorable } = state;
   const converted = kind === "converted";
   const copy = templateCopy(host);
+  const store = storeOf(host);
+  const { isUnapplied } = useSyncExternalStore(store.subscribe, store.snapshot);
+  // Finishing a half-written document would only take away the way back.
+  const mayFinish = kind !== "interrupted" || !restorable;
   const titles = {
     generated: `Generated from ${label}`,
     converted: "Converted from Mail Merge",
@@ -49,7 +54,7 @@ function MadeNotice({ state }: { state: Made }): ReactNode {
         </Button>
       )}
       {/* A file made in the browser holds nothing that would have to be taken out. */}
-      {(host.kind === "word" || converted) && (
+      {mayFinish && (host.kind === "word" || converted) && (
         <Button size="small" onClick={() => setFinishing(true)}>
           {converted ? "Keep…" : "Finish…"}
         </Button>
@@ -60,7 +65,12 @@ function MadeNotice({ state }: { state: Made }): ReactNode {
   return (
     <Notice intent={kind === "interrupted" ? "warning" : "success"} title={titles[kind]} actions={actions}>
       {kind === "interrupted" && <div>The document may be only partly filled in, so do not send it.</div>}
-      {embedded && !converted && <Hint>The template is stored inside this file. Finish before you send it.</Hint>}
+      {kind === "generated" && isUnapplied && (
+        <div>Your latest Finishing choices are not in this document. Generate again to apply them.</div>
+      )}
+      {embedded && kind === "generated" && (
+        <Hint>The template is stored inside this file. Finish before you send it.</Hint>
+      )}
       {!restorable && <Hint>The original was saved on another computer, and can only be restored there.</Hint>}
       {finishing && <FinishDialog state={state} onClose={() => setFinishing(false)} />}
     </Notice>
@@ -92,8 +102,8 @@ function FinishDialog({ state, onClose }: { state: Made; onClose(): void }): Rea
       onConfirm={finish}
       onCancel={onClose}
     >
-      Finishing takes the saved template and Tagwright’s settings out of this file, so that your client cannot see them.
-      The template can then no longer be restored from it. If this is your only copy, keep another first.
+      This takes the saved template and Tagwright’s settings out of this file, so that your client cannot see them. The
+      template can then no longer be restored from it. If this is your only copy, keep another first.
     </ConfirmDialog>
   );
 }

@@ -1,9 +1,10 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { Reason, WriteOptions, WriteOutcome } from "../../host/host.js";
 import { messageOf } from "../../ooxml/errors.js";
 import { type Problem, TemplateError } from "../../template/problem.js";
 import { requiredContext } from "./context.js";
 import { useDocumentReader } from "./document.js";
+import { useHost } from "./host.js";
 import { useNavigation } from "./navigation.js";
 
 /** Something that changes the document. The shell shows its progress, its questions and how it ended. */
@@ -61,8 +62,17 @@ export function ActivityProvider({ children }: { children: ReactNode }): ReactNo
   const [lastPlace, setLastPlace] = useState(place);
   if (place !== lastPlace) {
     setLastPlace(place);
-    if (activity?.running === false && isPlainSuccess(activity.ending)) setActivity(null);
+    const ending = activity?.running === false ? activity.ending : undefined;
+    // The Tags view lists the template's errors itself, and needs the room.
+    const isListedThere = place.tab === "tags" && !place.page && ending && blamesTemplate(ending);
+    if (ending && (isPlainSuccess(ending) || isListedThere)) setActivity(null);
   }
+  const host = useHost();
+  useEffect(
+    () =>
+      host.onChange(() => setActivity((now) => (now?.running === false && blamesTemplate(now.ending) ? null : now))),
+    [host],
+  );
 
   const tasks = useMemo<Tasks>(() => {
     async function start(task: Task, consent: readonly string[] = []): Promise<Ending> {
@@ -97,6 +107,10 @@ export function ActivityProvider({ children }: { children: ReactNode }): ReactNo
 function isPlainSuccess(ending: Ending): boolean {
   if (ending.status !== "done") return false;
   return ending.warnings.length === 0 && !ending.problems?.some(({ severity }) => severity !== "info");
+}
+
+function blamesTemplate(ending: Ending): boolean {
+  return ending.status === "error" && ending.problems.some(({ location }) => location.paragraph !== undefined);
 }
 
 function endingOf(error: unknown, signal: AbortSignal): Ending {

@@ -3,6 +3,7 @@ import { recallChoice, rememberChoice } from "../data/remembered-choice.js";
 import { type Choice, type DataSource, loadSource } from "../data/source.js";
 import { requiredContext } from "./context.js";
 import { useAsync } from "./use-async.js";
+import { useLatest } from "./use-latest.js";
 
 interface DataState {
   choice: Choice;
@@ -13,7 +14,7 @@ interface DataState {
   retry(): void;
   /** Give `data` when it is already at hand. */
   choose(choice: Choice, data?: object): void;
-  /** The data as it is now: a ScopeStack project may have been edited since it was chosen. */
+  /** The data as it is now: another project may have been chosen, and a ScopeStack project may have been edited since it was chosen. */
   fetchLatest(signal: AbortSignal): Promise<DataSource>;
 }
 
@@ -29,6 +30,8 @@ export function DataProvider({ children }: { children: ReactNode }): ReactNode {
   const pending = !known && loaded.pending;
   const source = known ?? (pending ? undefined : loaded.value);
 
+  const latest = useLatest({ choice, source });
+
   const state = useMemo<DataState>(
     () => ({
       choice,
@@ -42,13 +45,14 @@ export function DataProvider({ children }: { children: ReactNode }): ReactNode {
         if (data && next.kind !== "sample") setAtHand({ choice: next, source: { ...next, data } });
       },
       async fetchLatest(signal) {
-        if (source && source.kind !== "scopestack") return source;
-        const latest = await loadSource(choice, signal);
-        setAtHand({ choice, source: latest });
-        return latest;
+        const now = latest();
+        if (now.source && now.source.kind !== "scopestack") return now.source;
+        const fetched = await loadSource(now.choice, signal);
+        setAtHand({ choice: now.choice, source: fetched });
+        return fetched;
       },
     }),
-    [choice, source, pending, loaded.error, loaded.retry],
+    [choice, source, pending, loaded.error, loaded.retry, latest],
   );
   return <DataContext value={state}>{children}</DataContext>;
 }

@@ -10,9 +10,12 @@ import {
   storeSettings,
 } from "./settings-format.js";
 import { useAsync } from "./use-async.js";
+import { useLatest } from "./use-latest.js";
 
 interface SettingsState {
   settings: DocumentSettings;
+  /** For a task, which may outlive the view that made it. */
+  latest(): DocumentSettings;
   /** False until the document has been asked for its settings. */
   ready: boolean;
   /** Why the settings in use are not the ones kept with the document. */
@@ -30,9 +33,12 @@ export function SettingsProvider({ children }: { children: ReactNode }): ReactNo
   const [saveError, setSaveError] = useState<string>();
   const settings = changed ?? stored.value ?? DEFAULT_SETTINGS;
 
+  const latest = useLatest(settings);
+
   const state = useMemo<SettingsState>(
     () => ({
       settings,
+      latest,
       ready: !stored.pending,
       trouble: stored.error ?? saveError,
       update(changes) {
@@ -46,7 +52,7 @@ export function SettingsProvider({ children }: { children: ReactNode }): ReactNo
         );
       },
     }),
-    [host, settings, stored.pending, stored.error, stored.value, saveError],
+    [host, settings, latest, stored.pending, stored.error, stored.value, saveError],
   );
   return <SettingsContext value={state}>{children}</SettingsContext>;
 }

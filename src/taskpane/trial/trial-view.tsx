@@ -124,13 +124,8 @@ function ReportItem({ location, worst, outcomes }: TagReport): ReactNode {
     <li className={styles.item}>
       <IntentIcon intent={KINDS[worst].intent} />
       <div>
-        {selectable ? (
-          <Link title={location.label} onClick={() => void host.select(location).catch(() => false)}>
-            {tag}
-          </Link>
-        ) : (
-          tag
-        )}
+        {selectable ? <Link onClick={() => void host.select(location).catch(() => false)}>{tag}</Link> : tag}
+        {location.label && <Hint>{location.label}</Hint>}
         {outcomes.map(({ message, projects }) => (
           <div key={message} className={styles.outcome}>
             {message}

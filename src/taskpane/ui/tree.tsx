@@ -124,6 +124,8 @@ export function Tree<Row extends TreeRow>(props: TreeProps<Row>): ReactNode {
                 onMove(row);
                 if (row.expanded !== undefined && target.closest("[data-twisty]")) onToggle(row);
                 else if (!target.closest("button")) onChoose(row);
+                // A button that has done its work goes away, and would take the focus with it.
+                else scroller.current?.focus({ preventScroll: true });
               }}
             >
               <span className={styles.twisty} data-twisty>

@@ -24,7 +24,7 @@ export interface Paragraph {
 /** Text that reads as one: a story, a note, a text box or a property. Neither a tag nor a section leaves its flow. */
 export interface Flow {
   readonly root: XmlElement;
-  /** "contents" is the result of a table of contents. "fallback" is the copy of a text box kept for old readers. */
+  /** "contents" is the result of a table of contents. "fallback" is the copy of a text box or of SmartArt kept for old readers. */
   readonly copy?: "contents" | "fallback";
   readonly pieces: Piece[];
   text: string;
@@ -86,7 +86,7 @@ class FlowReader {
   private fields: OpenField[] = [];
 
   constructor(root: XmlElement) {
-    this.flow = this.startFlow(root, undefined);
+    this.flow = this.startFlow(root, root.name === "dsp:drawing" ? "fallback" : undefined);
     this.readChildren(root);
   }
 

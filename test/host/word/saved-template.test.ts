@@ -64,7 +64,12 @@ test("Restore works on another computer, in another Word, and leaves nothing beh
   const file = (await generated()).saved();
   useAnotherComputer();
   const pane = await open(file, { profile: "web" });
-  expect(await pane.host.state()).toEqual({ kind: "generated", label: "a project", embedded: true, restorable: true });
+  expect(await pane.host.state()).toEqual({
+    kind: "generated",
+    label: "data chosen on another computer",
+    embedded: true,
+    restorable: true,
+  });
   expect(await pane.host.restore()).toEqual(DONE);
   expect(pane.text()).toEqual(BODY);
   expect(everythingIn(pane.saved())).not.toContain("tagwright");

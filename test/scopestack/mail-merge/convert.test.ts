@@ -246,7 +246,7 @@ describe("what the converted template generates", () => {
 
 describe("what is not certain is listed, never dropped", () => {
   it.each([
-    ["«=contract_ref»", /"contract_ref" is not a known V2 name/],
+    ["«=contract_ref»", /"contract_ref" is not a name that tags are known to have/],
     ["«=client_name.upcase»", /tags have no "upcase"/],
     ["«client_name»", /had no "="/],
     ["«locations:each(l)»«=l.zone»«:endEach»", /"zone" is not a known/],

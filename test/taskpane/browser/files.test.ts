@@ -118,7 +118,7 @@ it("opens a file that is dropped on the window", async () => {
 });
 
 it("asks before another file, or closing the window, would lose an edit", async () => {
-  const page = await start(docx("Old text"));
+  const page = await start(docx(["Old text", "{project.client_name}"]));
   const isGuarded = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
   expect(await isGuarded()).toBe(false);
   await deleteWord(page, "Old");
@@ -176,13 +176,13 @@ it("runs a docx-templates template in its sandbox", async () => {
 });
 
 it("downloads a file under the extension that Word expects of its kind", async () => {
-  const parts = partsOf(docx("Macros"));
+  const parts = partsOf(docx("{name}"));
   const types = new TextDecoder().decode(parts["[Content_Types].xml"]);
   const withMacros = types.replace(
     /[^"]*document\.main\+xml/,
     "application/vnd.ms-word.document.macroEnabled.main+xml",
   );
-  const page = await start(zip({ ...parts, "[Content_Types].xml": withMacros }), {});
+  const page = await start(zip({ ...parts, "[Content_Types].xml": withMacros }), { name: "Macros" });
   expect((await downloadBy(page, "Generate as a new document")).name).toBe("data.docm");
 });
 

@@ -30,7 +30,7 @@ it("says beforehand that a new document is needed, makes one, and keeps all but 
   await page.getByLabel("Editing").selectOption("comments");
   await shows(page, "Word cannot apply a watermark and password protection to the open document");
   await button(page, "Generate from project").click();
-  await shows(page, /Under Finishing.*Type the password/);
+  await shows(page, /under Finishing.*Type the password/);
   await page.getByLabel("Password", { exact: true }).fill("hunter22");
   await button(page, "Generate from project").click();
   await shows(page, "Generated as a new document");

@@ -68,13 +68,17 @@ describe("a field", () => {
       { forScopeStack: false },
       "{project_pricing.total_contract_value | currency}",
     ],
-    ["locations.phases.name", {}, "{#locations}{#phases}{name}{/phases}{/locations}"],
-    ["locations.phases.name", { sections: ["locations"] }, "{#phases}{name}{/phases}"],
+    ["locations.phases.name", {}, "{#locations}{#phases}{name}; {/phases}{/locations}"],
+    ["locations.phases.name", { sections: ["locations"] }, "{#phases}{name}; {/phases}"],
     ["locations.phases.name", { sections: ["locations", "phases"] }, "{name}"],
     ["locations.address", { sections: ["locations", "phases"] }, "{address}"],
     ["locations.name", { sections: ["locations", "phases"] }, "{$parent.name}"],
     ["project.primary_contact.email", { sections: ["project"] }, "{primary_contact.email}"],
-    ["language_fields.phases.sentences..", { sections: ["language_fields", "phases"] }, "{#sentences}{.}{/sentences}"],
+    [
+      "language_fields.phases.sentences..",
+      { sections: ["language_fields", "phases"] },
+      "{#sentences}{.}; {/sentences}",
+    ],
     ["project.client_name", { delimiters: { start: "<<", end: ">>" } }, "<<project.client_name>>"],
   ])("%s with %j is %s", async (path, settings, text) => {
     const { entry, writer } = await placeIn(sample, settings);
@@ -85,19 +89,19 @@ describe("a field", () => {
     ["full name", "Ada"],
     ["a}b.it’s", "1"],
     ["zip", "01234"],
-    ["items.name", "A"],
-    ["items.quantity", "0"],
-    ["items.unit price", "2.50"],
-    ["items.tags..", "xy"],
+    ["items.name", "A; ; "],
+    ["items.quantity", "0; ; "],
+    ["items.unit price", "2.50; ; "],
+    ["items.tags..", "x; y; "],
   ])("%s of odd data prints %s, and borrows nothing from outside", async (path, text) => {
     const { entry, writer } = await placeIn(odd);
     expect(await shown(fieldTag(entry(path), writer).text, odd)).toEqual([text]);
   });
 
   test.each([
-    ["easy-template-x", "{", "}", "items.unit price", "2.5"],
-    ["docx-templates", "+++", "+++", "items.unit price", "2.5"],
-    ["docx-templates", "+++", "+++", "items.tags..", "xy"],
+    ["easy-template-x", "{", "}", "items.unit price", "2.5; ; "],
+    ["docx-templates", "+++", "+++", "items.unit price", "2.5; ; "],
+    ["docx-templates", "+++", "+++", "items.tags..", "x; y; "],
     ["docx-templates", "+++", "+++", "full name", "Ada"],
   ])("in %s: %s%s %s", async (syntax, start, end, path, text) => {
     const { entry, writer } = await placeIn(odd, { delimiters: { start, end } });
@@ -190,7 +194,7 @@ describe("what the builders make", () => {
     const { entries, writer } = await placeIn(sample, { formatting: true });
     const rows = await rowsOf(readyBlocks[0].build(entries[0], writer));
     expect(rows.slice(-2)).toEqual([
-      ["Adjustment", "", "", "-$1,500.00"],
+      ["Discount", "", "", "-$1,500.00"],
       ["Total", "", "", "$52,213.75"],
     ]);
   });

@@ -33,6 +33,8 @@ export async function insertBlocks(context: Word.RequestContext, selection: Word
   const last = fences.has(endText) ? blocks.at(-1) : undefined;
   const followsParagraph = last ? last.kind === "paragraph" : anchor === paragraph;
 
+  // The next block then follows this one.
+  if (last) previous.select("End");
   if (followsParagraph && following.isNullObject) {
     // The mark that ends a story cannot go, so the paragraph before takes it over.
     await handOverFormats(context, [{ from: previous, to: closing, wanted: last?.paragraphs[0] }]);

@@ -27,7 +27,7 @@ export async function loadTemplate({ id }: SaveRecord): Promise<Uint8Array | und
 }
 
 export async function readState(): Promise<DocumentState> {
-  const elsewhere = { label: "a project", embedded: false, restorable: false };
+  const elsewhere = { label: "data chosen on another computer", embedded: false, restorable: false };
   const record = await readRecord().catch(() => "newer" as const);
   if (record === "newer") return { kind: "generated", ...elsewhere, embedded: true };
   if (!record) return { kind: "template" };

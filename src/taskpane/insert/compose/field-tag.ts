@@ -19,7 +19,12 @@ export function fieldTag(entry: Entry, writer: Writer, syntax: SyntaxName = "def
     value.lastIndexOf(writer.dialect.delimiters.start) === 0 &&
     entry.field.kind !== "html" &&
     entry.field.kind !== "image";
-  return { text: [...open, value, ...close].join(""), isSingle };
+  return { text: [...open, value, separator(entry, open), ...close].join(""), isSingle };
+}
+
+/** The hours of three services would otherwise read as one number. */
+function separator({ field: { kind } }: Pick<Entry, "field">, loops: readonly unknown[]): string {
+  return loops.length > 0 && kind !== "html" && kind !== "image" ? "; " : "";
 }
 
 /** That syntax has names but no paths, so only lists can be stepped into. */
@@ -29,6 +34,7 @@ function easyTemplateXTag(entry: Entry, writer: Writer): FieldTag | undefined {
   const text = [
     ...lists.map(({ open }) => open),
     writer.tag(entry.field.name),
+    separator(entry, lists),
     ...lists.map(({ close }) => close).reverse(),
   ];
   return { text: text.join(""), isSingle: lists.length === 0 };
@@ -48,5 +54,8 @@ function docxTemplatesTag({ trail, field }: Entry, writer: Writer): FieldTag {
     code = `$${item}`;
   }
   const command = field.kind === "html" ? "HTML" : field.kind === "image" ? "IMAGE" : "INS";
-  return { text: [...open, writer.tag(`${command} ${code}`), ...close].join(""), isSingle: false };
+  return {
+    text: [...open, writer.tag(`${command} ${code}`), separator({ field }, open), ...close].join(""),
+    isSingle: false,
+  };
 }

@@ -38,17 +38,19 @@ function pricing(data: readonly Entry[], writer: Writer): string | undefined {
   );
   const [net, adjustment] = ["net_revenue", "adjustment"].map((name) => named(holder?.children ?? [], name));
   if (!net || columns.at(-1)?.field.name !== "total_revenue") return listTable(plan, writer);
-  const line = (label: string, amount: Entry): string[] => [
-    label,
-    ...columns.slice(2).map(() => ""),
-    writer.value(amount),
-  ];
+  const line = (label: string, amount: string): string[] => [label, ...columns.slice(2).map(() => ""), amount];
   const rows: TableRow[] = listRows({ ...plan, withTotal: false }, writer);
   if (adjustment) {
-    const { open, close } = writer.condition(`${writer.operand(adjustment)}*1`);
-    rows.push({ cells: line("Adjustment", adjustment), section: { open: [open], close: [close] } });
+    const when = (test: string, cells: string[]): TableRow => {
+      const { open, close } = writer.condition(`${writer.operand(adjustment)} ${test}`);
+      return { cells, section: { open: [open], close: [close] } };
+    };
+    rows.push(
+      when("< 0", line("Discount", writer.negative(adjustment))),
+      when("> 0", line("Adjustment", writer.value(adjustment))),
+    );
   }
-  return table(columns.map(isFigure), [...rows, { look: "total", cells: line("Total", net) }]);
+  return table(columns.map(isFigure), [...rows, { look: "total", cells: line("Total", writer.value(net)) }]);
 }
 
 function phasesAndServices(data: readonly Entry[], writer: Writer): string | undefined {

@@ -111,6 +111,12 @@ export class Writer {
       : print(`${path} | currency`);
   }
 
+  /** An amount below zero. Where the currency's sign is a tag of its own, the minus must come before that. */
+  negative(entry: Entry): string {
+    if (this.dialect.formatting || !this.dialect.forScopeStack) return this.value(entry);
+    return `-${this.currencySign()}${this.tag(`0 - ${operandText(this.path(entry))} | toFixed:2`)}`;
+  }
+
   /** The sum of a column over all the items that a loop to it would list. */
   total(column: Entry): string {
     const { rest } = this.reach(column);
