@@ -132,7 +132,7 @@ it("asks before another file, or closing the window, would lose an edit", async 
   await button(page, "Cancel").click();
   await pickFile(page, "Open", "other.docx", docx("Other"));
   const { name, file } = await downloadBy(page, "Download, then open");
-  expect([name, outline(file)]).toEqual(["letter.docx", [" text"]]);
+  expect([name, outline(file)]).toEqual(["letter.docx", [" text", "{project.client_name}"]]);
   await pagesOf(page).getByText("Other").waitFor();
   expect(await isGuarded()).toBe(false);
 });
