@@ -81,9 +81,8 @@ export class Package {
   }
 
   bytes(name: string): Uint8Array {
-    const { entry, bytes, text = "" } = this.part(name);
-    if (entry) return unpack(entry);
-    return bytes ?? new TextEncoder().encode(this.isStrict ? toStrict(text) : text);
+    const content = this.contentOf(name);
+    return typeof content === "string" ? new TextEncoder().encode(content) : content;
   }
 
   /** An XML part, in the one dialect that the code knows (see dialects.ts). */
@@ -161,7 +160,14 @@ export class Package {
   }
 
   async save(): Promise<Uint8Array> {
-    return writeZip(await Promise.all(this.names.map((name) => this.part(name).entry ?? pack(name, this.bytes(name)))));
+    return writeZip(
+      await Promise.all(this.names.map((name) => this.part(name).entry ?? pack(name, this.contentOf(name)))),
+    );
+  }
+
+  private contentOf(name: string): Uint8Array | string {
+    const { entry, bytes, text = "" } = this.part(name);
+    return entry ? unpack(entry) : (bytes ?? (this.isStrict ? toStrict(text) : text));
   }
 
   /** Writes changed relationships and content types to their parts. */

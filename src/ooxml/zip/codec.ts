@@ -6,6 +6,8 @@ export interface Codec {
   inflate(data: Uint8Array, size: number): Uint8Array;
   deflate(data: Uint8Array): Promise<Uint8Array>;
   crc32(data: Uint8Array): number;
+  /** Deflates a text's UTF-8 without holding all of that at once. `size` and `crc` are of the UTF-8. */
+  deflateText?(text: string): Promise<{ data: Uint8Array; size: number; crc: number }>;
 }
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {

@@ -39,7 +39,10 @@ export function unpack(entry: ZipEntry): Uint8Array {
 
 const ALREADY_COMPRESSED = /\.(png|jpe?g|gif|xlsx)$/i;
 
-export async function pack(name: string, bytes: Uint8Array): Promise<ZipEntry> {
+export async function pack(name: string, content: Uint8Array | string): Promise<ZipEntry> {
+  if (typeof content === "string" && codec.deflateText)
+    return { name, method: DEFLATED, ...(await codec.deflateText(content)) };
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const deflating = ALREADY_COMPRESSED.test(name) ? undefined : codec.deflate(bytes);
   const crc = codec.crc32(bytes);
   return { name, crc, size: bytes.length, method: deflating ? DEFLATED : STORED, data: (await deflating) ?? bytes };

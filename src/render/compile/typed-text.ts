@@ -107,12 +107,18 @@ function rewriteRun(
 ): void {
   const head = headOf(run);
   let isOpen = false;
-  changes.push({ start: run.start, end: run.start + head.length, items: [] });
+  let last: Change = { start: run.start, end: run.start + head.length, items: [] };
+  changes.push(last);
+  /** The items that replace a stretch. Stretches that touch share one change, since there can be very many. */
+  const replace = (start: number, end: number): Change["items"] => {
+    if (last.end === start && last.start < start) last.end = end;
+    else changes.push((last = { start, end, items: [] }));
+    return last.items;
+  };
   for (const child of run.children) {
     if (isProperties(child)) continue;
     const remainder = remainders.get(child);
-    const items: (string | Step)[] = [];
-    changes.push({ start: child.start, end: remainder || lost.has(child) ? child.end : child.start, items });
+    const items = replace(child.start, remainder || lost.has(child) ? child.end : child.start);
     if (!remainder) {
       if (!isOpen && !lost.has(child)) isOpen = items.push(head) > 0;
       continue;
@@ -133,5 +139,5 @@ function rewriteRun(
     }
     if (isInText) items.push(child.endTag);
   }
-  if (!isOpen) changes.push({ start: run.contentEnd, end: run.end, items: [] });
+  if (!isOpen) replace(run.contentEnd, run.end);
 }
