@@ -28,4 +28,12 @@ const until = performance.now() + 2000;
 while (times.length < 3 || performance.now() < until) times.push((await timedCall()).milliseconds);
 const milliseconds = times.sort((a, b) => a - b)[times.length >> 1];
 
-console.log(JSON.stringify({ milliseconds, idleBytes, peakBytes: peakKilobytes * 1024, size: first.output?.length }));
+console.log(
+  JSON.stringify({
+    milliseconds,
+    firstMilliseconds: first.milliseconds,
+    idleBytes,
+    peakBytes: peakKilobytes * 1024,
+    size: first.output?.length,
+  }),
+);

@@ -12,6 +12,8 @@ export interface Job {
 
 export interface Measurement {
   milliseconds: number;
+  /** Of the first call in a fresh process, which is all that the command makes. */
+  firstMilliseconds: number;
   idleBytes: number;
   peakBytes: number;
   size: number;

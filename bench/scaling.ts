@@ -33,6 +33,7 @@ const kinds = [
   { name: "HTML values", count: 500, make: loopOver("{~~content}", description) },
   { name: "Different images", count: 500, make: loopOver("{%content}", picture) },
   { name: "Tags in one paragraph", count: 2000, make: manyTags((texts) => [texts.join("")]) },
+  { name: "Tags in one paragraph", count: 5000, make: manyTags((texts) => [texts.join("")]) },
   { name: "Tags in separate paragraphs", count: 2000, make: manyTags((texts) => texts) },
 ];
 
@@ -51,9 +52,14 @@ export function reportScaling(scratch: string): void {
     return [
       name,
       [count, count * 10].map((size) => size.toLocaleString("en-US")).join(" → "),
+      ...growth((it) => it.firstMilliseconds, time),
       ...growth((it) => it.milliseconds, time),
       ...growth((it) => it.peakBytes - it.idleBytes, megabytes),
     ];
   });
-  printTable("Ten times the data", ["Kind", "Count", "Time", "Growth", "Added memory", "Growth"], rows);
+  printTable(
+    "Ten times the data",
+    ["Kind", "Count", "First call", "Growth", "Later calls", "Growth", "Added memory", "Growth"],
+    rows,
+  );
 }
