@@ -38,6 +38,7 @@ export const probes: Probe[] = [
       const flatOpc = await inBody(async (body, context) => {
         const ooxml = body.getOoxml();
         await context.sync();
+        // eslint-disable-next-line office-addins/load-object-before-read -- A ClientResult has nothing to load.
         return ooxml.value;
       });
       const read = modelOf(await packageOf(readFlatOpc(flatOpc))).body.paragraphs.length;
