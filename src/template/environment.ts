@@ -15,6 +15,9 @@ export interface EnvironmentOptions extends FormatSettings {
   computeItemMember?(list: readonly unknown[], index: number, name: string): unknown;
 }
 
+/** About how much dearer an item is to sort than to add. */
+const SORTING_PASSES = 5;
+
 /** Made once, since a loop may meet it at every item. */
 const TOO_MUCH_FILTERING = new FileError(
   "limit-exceeded",
@@ -40,7 +43,8 @@ export class Environment {
   applyFilter(name: string, [input, ...settings]: unknown[], scope: Scope): unknown {
     const filter = this.filters.get(name);
     if (!filter) throw new Error(`There is no filter called "${name}".`);
-    if (Array.isArray(input) && (this.itemsFiltered += input.length) > limits.filteredItems) throw TOO_MUCH_FILTERING;
+    const items = Array.isArray(input) ? input.length * (name === "sortBy" ? SORTING_PASSES : 1) : 0;
+    if (items > 0 && (this.itemsFiltered += items) > limits.filteredItems) throw TOO_MUCH_FILTERING;
     const outer = this.caller;
     this.caller = scope;
     try {

@@ -13,10 +13,13 @@ export function Status(): ReactNode {
   }
   // An ending that leaves the document half written makes the same offers itself.
   const isHalfWritten = activity && "restored" in activity.ending && !activity.ending.restored;
+  // A long list of things to check must not push Restore and Finish out of sight.
+  const isDone = activity?.ending.status === "done";
   return (
     <>
-      {activity && <EndingNotice {...activity} />}
+      {activity && !isDone && <EndingNotice {...activity} />}
       {!isHalfWritten && <DocumentStatus />}
+      {activity && isDone && <EndingNotice {...activity} />}
     </>
   );
 }
