@@ -93,6 +93,11 @@ export const warnings = {
       "formatting-differs",
       `Word changed some formatting in ${first}${rest.length > 0 ? `, and in ${rest.length} more ${rest.length > 1 ? "places" : "place"}` : ""}.`,
     ),
+  numbering: (place: string) =>
+    reason(
+      "numbering-restarted",
+      `Word has started a list's numbers again in ${place}. Right-click the number, and choose Continue Numbering.`,
+    ),
   contents: reason(
     "contents-not-refreshed",
     "This Word does not let an add-in refresh the table of contents. Click in it, and choose References > Update Table.",

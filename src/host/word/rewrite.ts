@@ -2,6 +2,7 @@
 import type { Reason, WriteOptions, WriteOutcome } from "../host.js";
 import { checkAccess, setTracking } from "./access.js";
 import { Collision } from "./apply/apply.js";
+import { straysIn } from "./apply/lists.js";
 import type { Checkpoint } from "./apply/session.js";
 import { refreshContents } from "./contents.js";
 import { Cancelled, converge, type Result } from "./converge.js";
@@ -10,7 +11,7 @@ import type { Model } from "./model/types.js";
 import { Refusal, withRetries } from "./office.js";
 import { changedMetadata, canBeSet } from "./plan/outside-stories.js";
 import { changesNothing } from "./plan/plan.js";
-import { caveats } from "./plan/reasons.js";
+import { caveats, placeOf } from "./plan/reasons.js";
 import type { Plan } from "./plan/types.js";
 import { readBeforeWriting } from "./read/read.js";
 import { type SaveRecord, writeRecord } from "./store/record.js";
@@ -121,10 +122,12 @@ async function writeAndVerify(job: Job, saved: SaveRecord | undefined, options: 
 
 function warningsOf({ wanted, planned }: Job, model: Model): Reason[] {
   const { formatting } = compare(model, wanted);
+  const strays = straysIn(model, wanted);
   const unset = planned.metadata.length > 0 ? changedMetadata(model.docx, wanted.docx).filter(canBeSet) : [];
   return [
     ...planned.caveats.filter(({ code }) => code === "left-unchanged"),
     ...(unset.length > 0 ? [caveats.outOfReach(unset.map((datum) => datum.label))] : []),
+    ...strays.slice(0, 1).map(({ story, paragraph }) => warnings.numbering(placeOf(story, [paragraph]))),
     ...(formatting.length > 0 ? [warnings.formatting(formatting)] : []),
   ];
 }

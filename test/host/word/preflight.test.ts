@@ -109,10 +109,7 @@ test("a numbered list that runs on across a section break is named first", async
   });
   await expectUntouched(template, {}, ["needs-consent", "numbering-may-restart"]);
   const pane = await open(template);
-  expect(codesOf(await pane.generate(DATA, { consent: ["numbering-may-restart"] }))).toEqual([
-    "done",
-    "formatting-differs",
-  ]);
+  expect(codesOf(await pane.generate(DATA, { consent: ["numbering-may-restart"] }))).toEqual(["done"]);
 });
 
 test("page setup and protection are named first", async () => {

@@ -26,7 +26,6 @@ export async function applyPlan(plan: Plan, wanted: Package, checkpoint: Checkpo
       }
     });
   }
-  // Last, because Word copies these into the controls that are bound to them, which would move the text to be replaced.
   await setMetadata(plan.metadata);
 }
 

@@ -18,7 +18,7 @@ export const obstacles = {
   emptySection: {
     code: "section-breaks",
     message:
-      "The last section would be left with no paragraph, which Word does not allow. Keep section breaks outside loops and conditions.",
+      "The last section would be left with no paragraph, which Word does not allow. End the template with an empty paragraph, outside any loop or condition.",
   },
   misplacedBlocks: (place: string): Reason => ({
     code: "malformed-markup",
@@ -38,7 +38,7 @@ export const obstacles = {
   }),
   control: (place: string): Reason => ({
     code: "content-control",
-    message: `Word gives an add-in no way to write around the content control in ${place}. Put an empty paragraph before and after it, and keep section breaks outside it.`,
+    message: `Word gives an add-in no way to write around the content control in ${place}. Put an empty paragraph before and after it and any loop around it, and keep section breaks outside it.`,
   }),
   lockedControl: (place: string): Reason => ({
     code: "locked-control",

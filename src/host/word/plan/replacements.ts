@@ -2,6 +2,7 @@
 import { diffArrays } from "diff";
 import { CONTROL_END, CONTROL_START } from "../model/paragraph.js";
 import { LINE_BREAK, type Paragraph, type Piece } from "../model/types.js";
+import { isEmptyControl } from "./traits.js";
 import type { Match, PlanOptions, Replacement } from "./types.js";
 
 /** Word searches for at most 255 characters, and a caret counts twice. */
@@ -31,6 +32,7 @@ export function replacementsFor(
 ): Replacement[] | undefined {
   if (current.key === wanted.key) return [];
   if (current.properties !== wanted.properties || options.replacesWhole?.(wanted)) return undefined;
+  if (isEmptyControl(wanted.element.parent?.parent)) return undefined;
   const [dividers, wantedDividers] = [dividersOf(current), dividersOf(wanted)];
   if (dividers.length !== wantedDividers.length) return undefined;
   if (dividers.some(({ format }, index) => format !== wantedDividers[index]?.format)) return undefined;

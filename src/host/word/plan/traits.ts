@@ -43,6 +43,14 @@ export function controlIdOf(control: XmlElement): number | undefined {
   return id === undefined ? undefined : Number(id) | 0;
 }
 
+/** A control that is emptied where it stands shows its prompt, so it has to be replaced whole. */
+export function isEmptyControl(element: XmlElement | undefined): boolean {
+  if (element?.name !== "w:sdt" || element.findAll("w:p").length > 1) return false;
+  return element
+    .findAll("w:r")
+    .every(({ children }) => children.every((child) => /^w:(rPr|t)$/.test(child.name) && !child.text));
+}
+
 const HOLDS_NO_BLOCKS =
   /w:(text|date|comboBox|dropDownList|picture|showingPlcHdr|dataBinding)\(|w1[45]:(checkbox|repeating)/;
 
@@ -50,7 +58,8 @@ const HOLDS_NO_BLOCKS =
 export function canEditWithin(current: Block, wanted: Block): boolean {
   const [properties = "", wantedProperties] = [current, wanted].map((block) => block.frame.split("\n", 1)[0]);
   if (current.kind !== "control" || properties !== wantedProperties) return false;
-  if (HOLDS_NO_BLOCKS.test(properties) || /ontentLocked/.test(properties)) return false;
+  if (isEmptyControl(wanted.element) || HOLDS_NO_BLOCKS.test(properties) || /ontentLocked/.test(properties))
+    return false;
   // A table of contents goes in or out whole.
   const spansField = (block: Block): boolean => block.children.some((child) => child.openFields !== 0);
   return [current, wanted].every((block) => !spansField(block) && (block.children.at(-1)?.kind ?? "table") !== "table");

@@ -1,5 +1,6 @@
 // Whether a document can be explained as an earlier one with some or all of a plan carried out. If it cannot, someone
 // else has edited it, and writing again could erase their work.
+import type { XmlElement } from "../../../ooxml/xml/element.js";
 import { withoutFences } from "../apply/fences.js";
 import { storyPairs, withNotes } from "../model/document.js";
 import { keyOfStory } from "../model/story.js";
@@ -20,6 +21,18 @@ export function isOurDoing(before: Model, plan: Plan, after: Model): boolean {
     const regions = plan.regions.filter((region) => region.story === story);
     return fills(slotsOf(story, regions, edits), withNotes(result.paragraphs));
   });
+}
+
+/** True when nothing differs but what stands in controls that are bound to stored values. */
+export function onlyBoundTextChanged(before: Model, after: Model): boolean {
+  const isBound = (element: XmlElement): boolean => element.child("w:sdtPr")?.child("w:dataBinding") !== undefined;
+  const isInBound = (element: XmlElement | undefined): boolean =>
+    element !== undefined && (isBound(element) || isInBound(element.ancestor("w:sdt")));
+  const unboundText = ({ element }: Paragraph): string =>
+    element.findAll("w:t").reduce((all, piece) => (isInBound(piece) ? all : all + piece.text), "");
+  const textOf = (story: Story): string => withNotes(story.paragraphs).map(unboundText).filter(Boolean).join("\n");
+  if (before.sections.length !== after.sections.length) return false;
+  return storyPairs(before, after).every(([story, result]) => textOf(story) === textOf(result));
 }
 
 function slotsOf(story: Story, regions: Region[], edits: Map<Paragraph, TextEdit>): Slot[] {
