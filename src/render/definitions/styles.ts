@@ -17,7 +17,7 @@ type PropertyGroup = "w:pPr" | "w:rPr" | "w:tblPr";
 const NORMAL: StyleDefinition = { name: "Normal", id: "Normal", type: "paragraph" };
 
 /** The styles of the document. Those that are added are written once, at the end of the job. */
-export class Styles {
+class Styles {
   private readonly byId = new Map<string, Style>();
   private readonly byName = new Map<string, Style>();
   private readonly defaultByType = new Map<string, Style>();

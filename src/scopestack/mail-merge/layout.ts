@@ -7,6 +7,9 @@ import { FieldWriter } from "./fields.js";
 import { holderOf, holdersOf, isBlank, piecesIn, standingAlone } from "./standalone.js";
 import type { Section, Translation } from "./translate.js";
 
+/** A paragraph whose mark is hidden takes no line once its tags have printed nothing. */
+const HIDDEN_MARK = "<w:rPr><w:vanish/></w:rPr>";
+
 const isAssignment = (tag: string): boolean => !/^\{[#^/-]/.test(tag);
 
 function tagsOf(
@@ -166,8 +169,10 @@ export class Layout {
     // An assignment would leave its paragraph behind as a blank line, so it joins the text that follows, if any does.
     const end = tags.findLastIndex((tag) => !isAssignment(tag)) + 1;
     const next = paragraph.parent?.children.find(({ start }) => start >= paragraph.end);
-    const isHandedOn = end < tags.length && this.prependTo(next, tags.slice(end).join(""));
-    const lines = isHandedOn ? tags.slice(0, end) : tags;
+    const [lines, assignments] = [tags.slice(0, end), tags.slice(end).join("")];
+    if (assignments && !this.prependTo(next, assignments)) {
+      this.editor.insertAfter(paragraph, `<w:p><w:pPr>${HIDDEN_MARK}</w:pPr>${textRun(assignments)}</w:p>`);
+    }
 
     const own = new Set(markers.flatMap(({ field }) => field.pieces));
     for (const piece of piecesIn(paragraph)) if (isBlank(piece) && !own.has(piece)) this.writer.remove(piece);

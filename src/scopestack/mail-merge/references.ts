@@ -1,6 +1,6 @@
 import { currentPathOf } from "../../check/scopestack/names.js";
 import { wrapperNames } from "../formatting/index.js";
-import { itemMembers, likelyRootNames, lostMethods, methods, renamedMembers, topNames } from "./names.js";
+import { isRichText, itemMembers, likelyRootNames, lostMethods, methods, renamedMembers, topNames } from "./names.js";
 
 /** A V1 path in V2 terms. */
 export interface Reference {
@@ -27,7 +27,12 @@ const unknownName = (name: string): string =>
 function withMembers(base: Reference, members: string[]): Reference {
   return members.reduce(({ expression, name, doubts }, member) => {
     const method = methods.get(member);
-    if (method !== undefined) return { expression: expression + method, name: method ? member : name, doubts };
+    const unlisted =
+      method && isRichText(name)
+        ? [`"${name}" is one piece of rich text now, so "${member}" would go by its characters`]
+        : [];
+    if (method !== undefined)
+      return { expression: expression + method, name: method ? member : name, doubts: [...doubts, ...unlisted] };
     const lost = lostMethods.has(member) ? [`tags have no "${member}", so remove it or use a filter`] : [];
     return { expression: `${expression}.${member}`, name: member, doubts: [...doubts, ...lost] };
   }, base);
@@ -47,7 +52,10 @@ function lend(loop: Loop, member: string): string {
   return alias;
 }
 
-function fromItem(loop: Loop, isInnermost: boolean, names: string[]): Reference {
+/** Every item has these, so they never fall through. */
+const NEVER_EMPTY = ["name", "slug"];
+
+function fromItem(loop: Loop, isInnermost: boolean, names: string[], outer: Loop[]): Reference {
   const [first, ...rest] = names;
   if (loop.isRichText) return withMembers(loop.list, names);
   const list = loop.list.name;
@@ -57,6 +65,10 @@ function fromItem(loop: Loop, isInnermost: boolean, names: string[]): Reference 
   const name = renamedMembers.get(`${list}.${first}`) ?? first;
   const isKnown = itemMembers.get(list)?.includes(name) || wrapperNames.has(name);
   const doubts = isKnown ? [] : [unknownName(name)];
+  const lender = outer.findLast((other) => itemMembers.get(other.list.name)?.includes(name));
+  if (lender && !NEVER_EMPTY.includes(name)) {
+    doubts.push(`where "${name}" is empty, a tag shows the one from "${lender.list.name}" around it`);
+  }
   return withMembers({ expression: isInnermost ? name : lend(loop, name), name, doubts }, rest);
 }
 
@@ -68,5 +80,6 @@ export function loopOf(names: string[], loops: Loop[]): Loop | undefined {
 export function resolve(names: string[], loops: Loop[]): Reference {
   const loop = loopOf(names, loops);
   if (!loop) return fromRoot(names);
-  return fromItem(loop, loop === loops.findLast(({ isRichText }) => !isRichText), names.slice(1));
+  const isInnermost = loop === loops.findLast((each) => !each.isRichText);
+  return fromItem(loop, isInnermost, names.slice(1), loops.slice(0, loops.indexOf(loop)));
 }

@@ -249,7 +249,8 @@ describe("what is not certain is listed, never dropped", () => {
     ["«=contract_ref»", /"contract_ref" is not a name that tags are known to have/],
     ["«=client_name.upcase»", /tags have no "upcase"/],
     ["«client_name»", /had no "="/],
-    ["«locations:each(l)»«=l.zone»«:endEach»", /"zone" is not a known/],
+    ["«locations:each(l)»«=l.zone»«:endEach»", /"zone" is not a name that tags/],
+    ["«language_fields:each(l)»«=l.sentences.size»«:endEach»", /would go by its characters/],
     ["«payment_terms.include_expenses?:if»a«:endIf»", /"include_expenses\?" has no known V2 form/],
     ["«project.widgets:if(present?)»a«:endIf»", /is a list, add \.length>0/],
     ["«project.discount:if»a«:endIf»", /counted 0 and empty text as true/],
@@ -260,6 +261,26 @@ describe("what is not certain is listed, never dropped", () => {
     expect(problems).toMatchObject([{ code: "conversion-uncertain", message: expect.stringMatching(message) }]);
     const { paragraph, offset, text: quoted } = problems[0].location;
     expect(text[paragraph].slice(offset, offset + quoted.length)).toBe(quoted);
+  });
+
+  it("a field that would show the outer item's value where it is empty", async () => {
+    const { problems } = await convert(
+      lines("«services:each(s)»«s.features:each(f)»«=f.name»«=f.quantity»«:endEach»«:endEach»"),
+    );
+    const borrowing = problems.filter(({ message }) => message.includes("around it"));
+    expect(borrowing).toMatchObject([{ message: expect.stringMatching(/"quantity" is empty.*"services"/) }]);
+  });
+
+  it("an assignment that needs a paragraph takes no number and no line", async () => {
+    const numbered = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>';
+    const rest = lines("«l.phases:each(p)»", "«=l.name» «=l.address»", "«:endEach»", "«:endEach»");
+    const { document } = await convert([pWith(numbered, merge("locations:each(l)")), ...rest]);
+    const holders = xmlOf(document)
+      .split("</w:p>")
+      .filter((paragraph) => paragraph.includes(" = "));
+    expect(holders.map((paragraph) => [/w:numPr/.test(paragraph), /<w:vanish/.test(paragraph)])).toEqual([
+      [false, true],
+    ]);
   });
 
   it.each([

@@ -270,3 +270,9 @@ test("a few slow commands can be cancelled", async () => {
   await expect(rendered(Array(20).fill("+++work()+++"), {}, settings)).rejects.toMatchObject({ name: "AbortError" });
   expect(work.mock.calls.length).toBeLessThan(3);
 });
+
+test("an instance keeps its text and its number, and a name that is undefined is still a name", async () => {
+  const price = Object.assign(Object.create({ toString: () => "12.50", valueOf: () => 12.5 }), { cents: 1250 });
+  const body = ["+++`$${price}`+++ +++price * 2+++ +++price.cents+++", "+++discount ?? 'none'+++"];
+  expect(await shown(body, { price, discount: undefined }, options)).toEqual(["$12.50 25 1250", "none"]);
+});

@@ -27,7 +27,7 @@ export class Bridge {
       return own === undefined && Array.isArray(holder) ? { [MARK]: "undefined" } : undefined;
     };
     return JSON.stringify([root], function (this: Record<string, unknown>, key, value: unknown) {
-      return mark(this[key], this) ?? value;
+      return mark(this[key], this) ?? withConversions(value);
     });
   }
 
@@ -43,6 +43,17 @@ export class Bridge {
     };
     return (JSON.parse(text, revive) as unknown[])[0];
   }
+}
+
+/** An instance of a class such as Money keeps its way of becoming text or a number. */
+function withConversions(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const inherited = (["toString", "valueOf"] as const).filter(
+    (name) =>
+      typeof value[name] === "function" && value[name] !== Object.prototype[name] && !Object.hasOwn(value, name),
+  );
+  if (inherited.length === 0 || Object.getPrototypeOf(Object.getPrototypeOf(value)) === null) return value;
+  return { ...value, ...Object.fromEntries(inherited.map((name) => [name, () => value[name]()])) };
 }
 
 function formatLocally(method: unknown, value: unknown, locale: unknown, options: unknown): unknown {

@@ -63,8 +63,9 @@ export const GUEST = `(callHost) => {
   };
   return {
     define(text) {
-      for (const [name, value] of Object.entries(decode(text))) {
-        if (Object.getOwnPropertyDescriptor(globalThis, name)?.configurable !== false) define(name, value);
+      const [values, names] = decode(text);
+      for (const name of names) {
+        if (Object.getOwnPropertyDescriptor(globalThis, name)?.configurable !== false) define(name, values[name]);
       }
     },
     bind(text) {

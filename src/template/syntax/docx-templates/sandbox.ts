@@ -74,7 +74,7 @@ export class Sandbox {
   }
 
   define(globals: object): void {
-    const text = this.bridge.encode(globals);
+    const text = this.bridge.encode([globals, Object.keys(globals)]);
     this.timed(() => this.tell("define", text));
   }
 
