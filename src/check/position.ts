@@ -1,4 +1,4 @@
-import { paragraphsOf, textElementsOf } from "../ooxml/paragraphs.js";
+import { blockAround, paragraphsOf, textElementsOf } from "../ooxml/paragraphs.js";
 import type { XmlElement } from "../ooxml/xml/element.js";
 import type { Scope } from "../template/scope.js";
 import type { SectionNode, Tag, Template } from "../template/tree.js";
@@ -20,8 +20,7 @@ export function sectionsAt(template: Template, root: Scope | undefined, position
   const paragraph = part && paragraphsOf(part.root)[position.paragraph];
   if (!paragraph) return [];
   const at = sourceOffsetOf(paragraph, position.offset);
-  let block = paragraph;
-  for (let table = block.ancestor("w:tbl"); table; table = table.ancestor("w:tbl")) block = table;
+  const block = blockAround(paragraph);
   const isAround = (section: SectionNode): boolean =>
     landing === "text"
       ? holds(section, at)

@@ -39,10 +39,12 @@ export function* walk(template: Template, root: Scope | undefined): Generator<St
 }
 
 /** `{#a = "b"}` or `{a = "b" ? c : d}`. It is reported and not run, since it would change what every later tag gives. */
-export function isMistypedComparison({ command }: Tag): boolean {
-  const ast = "expression" in command ? command.expression?.ast : undefined;
+export function isMistypedComparison(tag: Tag): boolean {
+  const ast = expressionOf(tag)?.ast;
   if (ast?.type !== "AssignmentExpression") return false;
-  return command.kind === "open" || (ast.right.type === "ConditionalExpression" && ast.right.test.type === "Literal");
+  return (
+    tag.command.kind === "open" || (ast.right.type === "ConditionalExpression" && ast.right.test.type === "Literal")
+  );
 }
 
 function assignedNames({ parts }: Template): Set<string> {

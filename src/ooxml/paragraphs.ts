@@ -31,6 +31,12 @@ export function sectionBreakOf(paragraph: XmlElement | undefined): XmlElement | 
   return paragraph?.child("w:pPr")?.child("w:sectPr");
 }
 
+/** What a new block goes after: the paragraph itself, or the outermost table around it. */
+export function blockAround(paragraph: XmlElement): XmlElement {
+  const table = paragraph.ancestor("w:tbl");
+  return table ? blockAround(table) : paragraph;
+}
+
 /** Every paragraph in document order, those of tables and text boxes too, but not a text box's fallback copy. */
 export function paragraphsOf(root: XmlElement): XmlElement[] {
   const paragraphs: XmlElement[] = [];

@@ -61,7 +61,7 @@ export class TemplateError extends Error {
   }
 }
 
-/** The same for every reading of one template. */
-export function keyOf({ part, paragraph, offset, text }: Location): string {
-  return JSON.stringify([part, paragraph, offset, text]);
+/** The same for every reading of one template. Only the label tells two document properties apart. */
+export function keyOf({ part, paragraph, offset, label, text }: Location): string {
+  return JSON.stringify([part, paragraph, offset, label, text]);
 }

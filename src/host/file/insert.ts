@@ -1,6 +1,6 @@
 import { declarePrefixes } from "../../ooxml/namespaces.js";
 import { Package } from "../../ooxml/package.js";
-import { paragraphsOf, textOf, textRun, withoutParagraphIds } from "../../ooxml/paragraphs.js";
+import { blockAround, paragraphsOf, textOf, textRun, withoutParagraphIds } from "../../ooxml/paragraphs.js";
 import { XmlEditor } from "../../ooxml/xml/editor.js";
 import type { XmlElement } from "../../ooxml/xml/element.js";
 import { escapeAttribute } from "../../ooxml/xml/escape.js";
@@ -78,8 +78,7 @@ function addBlocks(docx: Package, at: Position, source: Package): Selection {
   const importer = new Importer(source, docx, at.part);
   let xml = withoutParagraphIds(blocks.map((block) => importer.adopt(block)).join(""));
 
-  let anchor = paragraphAt(docx, at);
-  for (let table = anchor.ancestor("w:tbl"); table; table = table.ancestor("w:tbl")) anchor = table;
+  const anchor = blockAround(paragraphAt(docx, at));
   const next = anchor.parent?.children.find(({ start }) => start >= anchor.end);
   // Word joins tables that touch, and wants a paragraph after the last one.
   if (anchor.name === "w:tbl" && blocks[0]?.name === "w:tbl") xml = `<w:p/>${xml}`;

@@ -12,7 +12,7 @@ import { wordValue } from "./value-writers.js";
 
 /** The changes for tags that are not typed in the text. */
 export function attachedChanges(tags: readonly Tag[]): Change[] {
-  const places = new Map<Place, Tag>(tags.filter(({ place }) => place.kind !== "text").map((tag) => [tag.place, tag]));
+  const places = new Map<Place, Tag>(tags.map((tag) => [tag.place, tag]));
   return [...places].flatMap(([place, tag]) => {
     if (place.kind === "text") return [];
     if (place.kind === "control") return controlChanges(place.element, tag);

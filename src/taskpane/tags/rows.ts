@@ -1,6 +1,6 @@
 import type { Position } from "../../host/host.js";
 import type { Inspection, TagInfo } from "../../library/inspect.js";
-import type { Location, Problem } from "../../template/problem.js";
+import { keyOf, type Location, type Problem } from "../../template/problem.js";
 import { matcherFor } from "../ui/search.js";
 import type { TreeRow } from "../ui/tree.js";
 
@@ -11,9 +11,6 @@ export interface TagRow extends TreeRow {
   /** Those of a section's closing tag too. */
   problems: Problem[];
 }
-
-const keyOf = ({ part, paragraph, offset, label, text }: Location): string =>
-  JSON.stringify([part, paragraph, offset, label, text]);
 
 /** A row keeps its id while other tags are added and removed, so that what is folded stays folded. */
 export function rowsOf({ tags, problems }: Pick<Inspection, "tags" | "problems">): TagRow[] {
